@@ -1,0 +1,45 @@
+package dev.pinion.crds.function;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.fabric8.generator.annotation.Required;
+import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
+import org.jspecify.annotations.Nullable;
+
+@ValidationRule(
+        value = "has(self.build) || has(self.serving)",
+        message = "add serving to run the image (serving: {} is enough), build to make it, or both")
+@ValidationRule(
+        value =
+                "!has(self.build) || !has(self.imageCredentials) || (has(self.imageCredentials.name) && self.imageCredentials.name != '')",
+        message = "write imageCredentials.name, the Secret that may push the image, or remove imageCredentials")
+public record FunctionSpec(
+        @Required
+        @Size(max = 4096)
+        @ValidationRule(value = "self != ''", message = "write the image to run, such as registry.example.com/hello:v1")
+        @JsonPropertyDescription("The image to run, and the one that a build pushes.")
+        String image,
+
+        @JsonPropertyDescription("The Secret that pulls the image, and pushes it after a build.") @Nullable
+        SecretName imageCredentials,
+
+        @JsonPropertyDescription("A label for this release of the function. Default: latest.")
+        String version,
+
+        @JsonPropertyDescription("wasmedge for a WebAssembly image. Default: OCIContainer.") @Nullable
+        String workloadRuntime,
+
+        @JsonPropertyDescription("How to build the image from source.") @Nullable
+        Build build,
+
+        @JsonPropertyDescription("How to run the image. Without it the function is only built.") @Nullable
+        Serving serving) {
+
+    public FunctionSpec {
+        version = version == null || version.isEmpty() ? "latest" : version;
+    }
+
+    public record SecretName(
+            @Size(max = 253) @JsonPropertyDescription("The name of a Secret in the function's namespace.") @Nullable
+            String name) {}
+}

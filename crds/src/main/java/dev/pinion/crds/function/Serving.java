@@ -1,0 +1,64 @@
+package dev.pinion.crds.function;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.pinion.crds.Formats;
+import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
+import io.fabric8.kubernetes.api.model.PodSpec;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+public record Serving(
+        @JsonPropertyDescription("What calls the function. Default: HTTP on port 8080.")
+        Triggers triggers,
+
+        @JsonPropertyDescription("Where the function sends events.")
+        List<Dapr.Output> outputs,
+
+        @JsonPropertyDescription("Dapr bindings, by name.") Map<String, Dapr.Component> bindings,
+
+        @JsonPropertyDescription("Dapr pub/sub components, by name.")
+        Map<String, Dapr.Component> pubsub,
+
+        @JsonPropertyDescription("Dapr state stores, by name.")
+        Map<String, Dapr.State> states,
+
+        @JsonPropertyDescription("How many pods run.") @Nullable
+        ScaleOptions scaleOptions,
+
+        @JsonPropertyDescription(
+                "Deployment, StatefulSet or Job, for a function with Dapr triggers. An HTTP function is a Deployment.")
+        @Nullable
+        String workloadType,
+
+        @JsonPropertyDescription(
+                "The spec of the function's pods. The container named function runs spec.image; it is added if absent.")
+        @Nullable
+        PodSpec template,
+
+        @JsonPropertyDescription("Environment variables of the function's container.")
+        Map<String, String> params,
+
+        @JsonPropertyDescription("Labels of the function's pods.")
+        Map<String, String> labels,
+
+        @JsonPropertyDescription("Annotations of the function's pods.")
+        Map<String, String> annotations,
+
+        @Size(max = 64)
+        @ValidationRule(value = Formats.DURATION, message = Formats.DURATION_MESSAGE)
+        @JsonPropertyDescription("How long a new version may take to start. It does not limit requests.")
+        @Nullable
+        String timeout,
+
+        @JsonPropertyDescription("Hooks that the functions framework runs around each call.") @Nullable
+        Hooks hooks,
+
+        @JsonPropertyDescription("How the functions framework traces calls.") @Nullable
+        Tracing tracing) {
+
+    public Serving {
+        triggers = triggers == null ? new Triggers(null, List.of(), List.of()) : triggers;
+    }
+}

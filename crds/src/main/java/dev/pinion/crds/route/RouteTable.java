@@ -1,0 +1,58 @@
+package dev.pinion.crds.route;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.fabric8.generator.annotation.Required;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The contract between the operator and the router: one Route, with every name resolved and every claim decided. */
+public record RouteTable(
+        @JsonPropertyDescription("The public hosts. The internal ones follow from the Route's name.")
+        List<Host> hosts,
+
+        @JsonPropertyDescription("The rules, in the order of the spec.")
+        List<Rule> rules) {
+
+    public static final RouteTable EMPTY = new RouteTable(List.of(), List.of());
+
+    /** Set by an HTTPRoute to the {@link Rule#id} that the gateway matched. */
+    public static final String RULE_HEADER = "pinion-rule";
+
+    /** The ways into the router from outside. */
+    public enum Entrance {
+        /** The router is the gateway, on port 80. */
+        HTTP,
+        /** The router is the gateway, on port 443. */
+        HTTPS,
+        /** The router is the backend of an HTTPRoute. */
+        BACKEND
+    }
+
+    public record Host(
+            @Required @JsonPropertyDescription("The host, or a wildcard.")
+            String name,
+
+            @Required @JsonPropertyDescription("The router's listener that serves it.")
+            Entrance entrance) {}
+
+    public record Rule(
+            @Required @JsonPropertyDescription("Names the rule in the header that an HTTPRoute sets.")
+            String id,
+
+            @JsonPropertyDescription(RouteRule.MATCHES) List<Match> matches,
+            @JsonPropertyDescription(RouteRule.FILTERS) List<Filter> filters,
+
+            @JsonPropertyDescription("The pods that share the requests.")
+            List<Backend> backends) {}
+
+    public record Backend(
+            @Required @JsonPropertyDescription("The Function.")
+            String function,
+
+            @JsonPropertyDescription("The Service of the version that gets its requests; absent until one has started.")
+            @Nullable
+            String service,
+
+            @Required @JsonPropertyDescription("Its share of the requests.")
+            int weight) {}
+}

@@ -1,0 +1,44 @@
+package dev.pinion.crds.version;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.fabric8.generator.annotation.Max;
+import io.fabric8.generator.annotation.Min;
+import io.fabric8.generator.annotation.Required;
+import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
+import io.fabric8.kubernetes.api.model.PodSpec;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@ValidationRule(
+        value = "self.function == oldSelf.function && self.number == oldSelf.number && self.version == oldSelf.version"
+                + " && self.hash == oldSelf.hash && self.port == oldSelf.port && self.pod == oldSelf.pod",
+        message = "only the description of a version can change; edit the Function to make a new version")
+public record VersionSpec(
+        @Required @Size(max = 253) @JsonPropertyDescription("The Function that this is a version of.")
+        String function,
+
+        @Required @Min(1) @JsonPropertyDescription("Counts the function's versions from 1.")
+        int number,
+
+        @Required @JsonPropertyDescription("The Function's spec.version at the time.")
+        String version,
+
+        @Required @Size(max = 20) @JsonPropertyDescription("A hash of the Function's fields that decide what runs.")
+        String hash,
+
+        @Required @Min(1) @Max(65535) @JsonPropertyDescription("The port on which the container listens.")
+        int port,
+
+        @Required @JsonPropertyDescription("The pods.") PodSnapshot pod,
+
+        @Size(max = 1024) @JsonPropertyDescription("A note for people. It is the only field that can change.") @Nullable
+        String description) {
+
+    public record PodSnapshot(
+            @JsonPropertyDescription("Their labels.") Map<String, String> labels,
+            @JsonPropertyDescription("Their annotations.") Map<String, String> annotations,
+
+            @Required @JsonPropertyDescription("Their spec, with the function's container complete.")
+            PodSpec spec) {}
+}

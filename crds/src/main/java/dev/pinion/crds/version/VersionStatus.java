@@ -1,0 +1,16 @@
+package dev.pinion.crds.version;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.pinion.crds.Condition;
+import dev.pinion.crds.ResourceStatus;
+import java.util.List;
+
+public record VersionStatus(
+        @JsonPropertyDescription(ResourceStatus.OBSERVED_GENERATION)
+        long observedGeneration,
+
+        @JsonPropertyDescription(ResourceStatus.CONDITIONS) List<Condition> conditions,
+
+        @JsonPropertyDescription("Whether a pod of this version has ever been ready. Only then does it get requests.")
+        boolean started)
+        implements ResourceStatus {}
