@@ -1,0 +1,3 @@
+module pinion.dev/programs/echo
+
+go 1.22
