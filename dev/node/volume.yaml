@@ -1,0 +1,13 @@
+apiVersion: v1
+kind: PersistentVolume
+metadata:
+  name: volume-NUMBER
+spec:
+  capacity: {storage: 100Gi}
+  accessModes: [ReadWriteOnce]
+  local:
+    path: /var/lib/volumes/NUMBER
+  nodeAffinity:
+    required:
+      nodeSelectorTerms:
+        - matchExpressions: [{key: kubernetes.io/hostname, operator: Exists}]
