@@ -1,0 +1,71 @@
+# Fills the local registry. The node can pull from nowhere else, so public base images get stand-ins
+# that are made from this machine's own files.
+
+source "$DEV/images/jre/context.sh"
+
+publish_images() {
+  publish busybox_context library/busybox:latest
+  publish pause_context pinion/pause:latest
+  # The second name is the image of OpenFunction's routing examples, so that they apply unchanged.
+  publish echo_context pinion/echo:latest openfunctiondev/v1beta1-http:latest
+  publish jre_context library/eclipse-temurin:25-jre
+  publish pinion_context pinion/pinion:latest
+}
+
+busybox_context() {
+  local applet
+  cp "$DEV/images/busybox/Dockerfile" "$1"
+  install -D "$(command -v busybox)" "$1/root/bin/busybox"
+  for applet in $(busybox --list | grep -vx busybox); do ln -s busybox "$1/root/bin/$applet"; done
+  copy_libraries "$1/root" "$1/root/bin/busybox"
+  install -d -m 1777 "$1/root/tmp"
+  mkdir -p "$1/root/etc"
+  printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/false >"$1/root/etc/passwd"
+}
+
+pause_context() { cp "$DEV/images/pause/Dockerfile" "$1"; }
+
+echo_context() {
+  local built
+  built=$(program echo)
+  cp "$DEV/images/echo/Dockerfile" "$built/echo" "$1"
+}
+
+pinion_context() {
+  (cd "$CHECKOUT" && cp --parents Dockerfile .dockerignore cli/target/pinion.jar "$1")
+  image_digest library/eclipse-temurin:25-jre >"$1/base" # A new base makes a new image.
+}
+
+# copy_libraries ROOT FILE...: copies the shared libraries that the files need to the same paths under ROOT.
+copy_libraries() {
+  local root=$1 library
+  shift
+  # ldd fails on a static program, which needs none.
+  { ldd "$@" 2>/dev/null || true; } | sed -nE 's|^\t(.* => )?(/.*) \(0x.*|\2|p' | sort -u |
+    while IFS= read -r library; do
+      [[ $library == "$root"/* ]] || install -D "$library" "$root$library"
+    done
+}
+
+# publish FUNCTION NAME:TAG...: builds and pushes an image, from the build context that the function
+# writes into the folder it is given. A tag made from that context tells when there is nothing to do.
+publish() (
+  fill=$1
+  shift
+  context=$(as_user mktemp -d)
+  trap 'rm -rf "$context"' EXIT
+  as_user "$fill" "$context"
+  keyed=${1%:*}:context-$(folder_digest "$context")
+  pushed=$(image_digest "$keyed")
+  [[ -z $pushed || $pushed != "$(image_digest "$1")" ]] || exit 0
+  note "$1"
+  cd / # The checkout's path may be hidden in the node.
+  tar -C "$context" -c . | as_root "$DEV/node/enter" /var/lib/dev/node/build-image "$@" "$keyed"
+)
+
+# image_digest NAME:TAG: prints nothing if the registry has no such image.
+image_digest() {
+  curl -sS --noproxy '*' --head -H 'Accept: application/vnd.oci.image.manifest.v1+json' \
+    "http://127.0.0.1:5000/v2/${1%:*}/manifests/${1##*:}" |
+    sed -n 's/^docker-content-digest: \(sha256:[0-9a-f]*\).*/\1/Ip'
+}
