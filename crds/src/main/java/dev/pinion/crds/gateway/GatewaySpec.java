@@ -64,8 +64,6 @@ public record GatewaySpec(
 
     static final String DOMAIN = "self.matches('^[a-z0-9]([-a-z0-9]*[a-z0-9])?([.][a-z0-9]([-a-z0-9]*[a-z0-9])?)*$')";
 
-    public static final String DEFAULT_DOMAIN = "ofn.io";
-
     public GatewaySpec {
         clusterDomain = orDefault(clusterDomain, "cluster.local");
         hostTemplate = orDefault(hostTemplate, "{{.Name}}.{{.Namespace}}.{{.Domain}}");

@@ -5,6 +5,8 @@ import dev.pinion.crds.Condition;
 import dev.pinion.crds.ResourceStatus;
 import io.fabric8.generator.annotation.Required;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 public record GatewayStatus(
@@ -41,5 +43,15 @@ public record GatewayStatus(
             @JsonPropertyDescription("How many routes it serves.")
             int attachedRoutes,
 
-            @JsonPropertyDescription("Whether it works.") List<Condition> conditions) {}
+            @JsonPropertyDescription("Whether it works.") List<Condition> conditions) {
+
+        /** The condition that says that the listener does not work, rather than not yet. */
+        public Optional<Condition> failure() {
+            return conditions.stream()
+                    .filter(condition -> Set.of("Accepted", "Programmed").contains(condition.type()))
+                    .filter(condition -> condition.status().equals("False")
+                            && !condition.reason().equals("Pending"))
+                    .findFirst();
+        }
+    }
 }

@@ -12,6 +12,7 @@ import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @ValidationRule(
@@ -55,7 +56,12 @@ public record Filter(
             List<Header> add,
 
             @Size(max = 16) @JsonPropertyDescription("The names of headers to remove.")
-            List<String> remove) {}
+            List<String> remove) {
+
+        public Stream<String> names() {
+            return Stream.concat(Stream.concat(set.stream(), add.stream()).map(Header::name), remove.stream());
+        }
+    }
 
     public record Header(
             @Required @Size(max = 256) @Pattern(Formats.HEADER_NAME) @JsonPropertyDescription("The header's name.")

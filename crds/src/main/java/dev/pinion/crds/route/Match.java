@@ -9,6 +9,7 @@ import io.fabric8.generator.annotation.Pattern;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request fits when it meets every part. */
@@ -34,6 +35,20 @@ public record Match(
 
     public static Match prefix(String path) {
         return new Match(new PathMatch(PathMatch.Type.PREFIX, path), List.of(), List.of(), null);
+    }
+
+    public Stream<String> expressions() {
+        return Stream.of(
+                        Stream.of(path)
+                                .filter(it -> it.type() == PathMatch.Type.REGEX)
+                                .map(PathMatch::value),
+                        headers.stream()
+                                .filter(it -> it.type() == Comparison.REGEX)
+                                .map(Header::value),
+                        queryParams.stream()
+                                .filter(it -> it.type() == Comparison.REGEX)
+                                .map(Parameter::value))
+                .flatMap(values -> values);
     }
 
     public enum Method {

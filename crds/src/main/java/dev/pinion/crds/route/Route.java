@@ -7,6 +7,8 @@ import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
 import io.fabric8.generator.annotation.ValidationRule;
 import io.fabric8.kubernetes.model.annotation.Group;
 import io.fabric8.kubernetes.model.annotation.Version;
+import java.util.Set;
+import java.util.TreeSet;
 
 @Group("networking.openfunction.io")
 @Version("v1alpha1")
@@ -23,6 +25,16 @@ import io.fabric8.kubernetes.model.annotation.Version;
 public final class Route extends Resource<RouteSpec, RouteStatus> {
     public Route() {
         super(RouteSpec.class, RouteStatus.class);
+    }
+
+    /** The functions that the spec names or the table still leads to. */
+    public Set<String> functions() {
+        var names = new TreeSet<>(table().functions());
+        if (unreadable().isEmpty()) {
+            getSpec().backendRefs().forEach(backend -> names.add(backend.name()));
+            getSpec().rules().forEach(rule -> rule.backendRefs().forEach(backend -> names.add(backend.name())));
+        }
+        return names;
     }
 
     /** What the router serves for this route. */

@@ -18,6 +18,20 @@ public record RouteTable(
     /** Set by an HTTPRoute to the {@link Rule#id} that the gateway matched. */
     public static final String RULE_HEADER = "pinion-rule";
 
+    public List<String> functions() {
+        return rules.stream()
+                .flatMap(rule -> rule.backends().stream())
+                .map(Backend::function)
+                .distinct()
+                .toList();
+    }
+
+    public boolean sendsTo(String service) {
+        return rules.stream()
+                .flatMap(rule -> rule.backends().stream())
+                .anyMatch(backend -> service.equals(backend.service()));
+    }
+
     /** The ways into the router from outside. */
     public enum Entrance {
         /** The router is the gateway, on port 80. */

@@ -1,0 +1,82 @@
+package dev.pinion.operator;
+
+import dev.pinion.crds.Install;
+import dev.pinion.crds.Resource;
+import dev.pinion.operator.cluster.Api;
+import dev.pinion.operator.cluster.Cluster;
+import dev.pinion.operator.cluster.TrimmingStore;
+import dev.pinion.operator.function.FunctionReconciler;
+import dev.pinion.operator.gateway.GatewayReconciler;
+import dev.pinion.operator.gateway.InstallReconciler;
+import dev.pinion.operator.route.RouteReconciler;
+import dev.pinion.operator.version.VersionReconciler;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.javaoperatorsdk.operator.Operator;
+import io.javaoperatorsdk.operator.api.config.LeaderElectionConfigurationBuilder;
+import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
+import io.javaoperatorsdk.operator.processing.retry.GenericRetry;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
+
+/** The control plane: the caches, the reconcilers, and the election that lets one pod write. */
+public final class PinionOperator {
+    private static final int THREADS = 8;
+
+    private final Cluster cluster;
+    private final Operator operator;
+
+    public PinionOperator(KubernetesClient client, Settings settings, MeterRegistry metrics) {
+        cluster = new Cluster(client);
+        operator = new Operator(service -> service.withKubernetesClient(client)
+                .withConcurrentReconciliationThreads(THREADS)
+                .withLeaderElectionConfiguration(
+                        LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration("pinion-operator")
+                                .withLeaseNamespace(Install.NAMESPACE)
+                                .build()));
+
+        var api = new Api(client, metrics);
+        register(new FunctionReconciler(cluster, api));
+        register(new VersionReconciler(cluster, api, settings));
+        register(new RouteReconciler(cluster, api, settings));
+        register(new GatewayReconciler(cluster, api, settings));
+        operator.register(
+                new InstallReconciler(cluster, api, settings),
+                controller -> controller
+                        .withLabelSelector("kubernetes.io/metadata.name=" + Install.NAMESPACE)
+                        .withRetry(untilItWorks()));
+
+        metrics.gauge(
+                "pinion.operator.functions",
+                cluster.functions,
+                functions -> functions.all().size());
+    }
+
+    /** Returns once the caches are full. Passes begin when this pod leads, and the process ends if it loses the lead. */
+    public void start() {
+        cluster.start();
+        operator.start();
+    }
+
+    private <R extends Resource<?, ?>> void register(Reconciler<R> reconciler) {
+        operator.register(
+                reconciler,
+                controller -> controller
+                        // The SDK needs only names for its queue. The objects are in the shared caches.
+                        .withItemStore(new TrimmingStore<>(resource -> {
+                            resource.setSpec(null);
+                            resource.setStatus(null);
+                            resource.getMetadata().setManagedFields(List.of());
+                            resource.getMetadata().setAnnotations(Map.of());
+                        }))
+                        .withRetry(untilItWorks()));
+    }
+
+    private static GenericRetry untilItWorks() {
+        return new GenericRetry()
+                .setInitialInterval(500)
+                .setIntervalMultiplier(2)
+                .setMaxInterval(60_000)
+                .withoutMaxAttempts();
+    }
+}

@@ -1,0 +1,140 @@
+package dev.pinion.operator;
+
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.function.Function;
+import dev.pinion.crds.gateway.Gateway;
+import dev.pinion.crds.route.GatewayRef;
+import dev.pinion.crds.route.Route;
+import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.function.FrameworkSettings;
+import dev.pinion.operator.function.FunctionPlan;
+import dev.pinion.operator.gateway.GatewayPlan;
+import dev.pinion.operator.gateway.KubernetesGateway;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.route.RoutePlan;
+import dev.pinion.operator.route.Surroundings;
+import dev.pinion.operator.version.Versions;
+import dev.pinion.operator.version.Workload;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The plans of a set of resources, in a cluster that is assumed to have every add-on and to have built and started everything. */
+public final class Preview implements Surroundings {
+    /** Something that status would report. A mistake leaves the resource without objects. */
+    public record Remark(Resource<?, ?> resource, String field, String text, boolean mistake) {}
+
+    private static final String ROUTE_FIELD = "spec.serving.triggers.http.route";
+
+    private final List<Gateway> gateways;
+    private final Map<String, VersionSpec> versions = new HashMap<>();
+    private final Map<Route, Resource<?, ?>> routeAuthors = new LinkedHashMap<>();
+    private final Map<String, HasMetadata> objects = new LinkedHashMap<>();
+    private final List<Remark> remarks = new ArrayList<>();
+
+    public Preview(List<? extends Resource<?, ?>> resources) {
+        var given = ofKind(resources, Gateway.class);
+        gateways = given.stream().anyMatch(gateway -> gateway.key().equals(GatewayRef.DEFAULT.key()))
+                ? given
+                : Stream.concat(given.stream(), Stream.of(GatewayPlan.defaultGateway()))
+                        .toList();
+        given.forEach(this::add);
+        ofKind(resources, Function.class).forEach(this::add);
+        ofKind(resources, Route.class).forEach(route -> routeAuthors.put(route, route));
+        routeAuthors.forEach(this::add);
+    }
+
+    public List<HasMetadata> objects() {
+        return List.copyOf(objects.values());
+    }
+
+    public List<Remark> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    private void add(Gateway gateway) {
+        var delegate = gateway.delegate().flatMap(this::delegate);
+        delegate.map(KubernetesGateway::resource).ifPresent(this::emit);
+        // Only a cluster can tell which Service belongs to a Kubernetes Gateway.
+        GatewayPlan.entryService(
+                        gateway,
+                        gateways,
+                        Optional.of(GatewayPlan.routerHost(gateway)).filter(unused -> delegate.isEmpty()))
+                .forEach(this::emit);
+    }
+
+    private void add(Function function) {
+        var plan = FunctionPlan.of(function, Versions.of(List.of()), FrameworkSettings.NONE, true);
+        plan.unapplied().forEach(field -> remarks.add(new Remark(function, field.field(), field.why(), false)));
+        plan.newest().ifPresent(spec -> {
+            var version = Versions.resource(function.namespace(), spec);
+            versions.put(function.key(), spec);
+            emit(version);
+            Workload.of(version, false).forEach(this::emit);
+        });
+        plan.route().ifPresent(route -> routeAuthors.put(route, function));
+    }
+
+    private void add(Route route, Resource<?, ?> author) {
+        var field = author instanceof Function ? ROUTE_FIELD : "spec";
+        var mistake = RoutePlan.mistakeIn(route);
+        if (mistake.isPresent()) {
+            remarks.add(new Remark(author, field + ".rules", mistake.get().message(), true));
+            return;
+        }
+        var plan = new RoutePlan(route, this);
+        plan.refusal().ifPresent(refusal -> remarks.add(new Remark(author, field, refusal.message(), false)));
+        if (author instanceof Function) {
+            emit(route);
+        }
+        plan.objects().forEach(this::emit);
+        plan.grant().ifPresent(this::emit);
+    }
+
+    private void emit(HasMetadata object) {
+        objects.put(object.getApiVersion() + " " + Metadata.describe(object), object);
+    }
+
+    @Override
+    public List<Gateway> gateways() {
+        return gateways;
+    }
+
+    @Override
+    public Collection<Route> contenders() {
+        return routeAuthors.keySet();
+    }
+
+    @Override
+    public boolean hasGatewayApi() {
+        return true;
+    }
+
+    @Override
+    public Optional<KubernetesGateway> delegate(GatewayRef target) {
+        return gateways.stream()
+                .filter(gateway -> gateway.delegate().equals(Optional.of(target)))
+                .findFirst()
+                .map(gateway -> GatewayPlan.delegate(gateway, target, Optional.empty()));
+    }
+
+    @Override
+    public Map<String, String> labelsOfNamespace(String namespace) {
+        return Map.of("kubernetes.io/metadata.name", namespace);
+    }
+
+    @Override
+    public Optional<VersionSpec> servingVersion(String namespace, String function) {
+        return Optional.ofNullable(versions.get(namespace + "/" + function));
+    }
+
+    private static <T> List<T> ofKind(List<?> resources, Class<T> kind) {
+        return resources.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.pinion.operator;
+
+import dev.pinion.crds.Install;
+import dev.pinion.crds.gateway.Gateway;
+import java.util.Set;
+
+/**
+ * The install's options.
+ *
+ * @param gatewayNamespaces where a Gateway counts; one anywhere else would let a tenant define hosts for others
+ * @param restrictedPods whether function pods meet the restricted Pod Security level in every namespace
+ */
+public record Settings(Set<String> gatewayNamespaces, boolean restrictedPods) {
+    public static final Settings DEFAULT = new Settings(Set.of(Install.NAMESPACE), false);
+
+    public boolean admits(Gateway gateway) {
+        return gatewayNamespaces.contains(gateway.namespace());
+    }
+}

@@ -1,0 +1,168 @@
+package dev.pinion.operator.cluster;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pinion.crds.Json;
+import dev.pinion.crds.Labels;
+import dev.pinion.crds.function.Function;
+import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.operator.plan.Applied;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.ManagedFieldsEntry;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.dsl.base.PatchContext;
+import io.fabric8.kubernetes.client.dsl.base.PatchType;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Every request that a reconciliation sends. Nothing is written that would change nothing. */
+public final class Api {
+
+    private static final Logger log = LoggerFactory.getLogger(Api.class);
+    private static final int CONFLICT = 409;
+
+    private final KubernetesClient client;
+    private final MeterRegistry metrics;
+
+    public Api(KubernetesClient client, MeterRegistry metrics) {
+        this.client = client;
+        this.metrics = metrics;
+    }
+
+    /** For an object that no cache holds, or that a cache may not hold yet. */
+    public Optional<HasMetadata> read(HasMetadata like) {
+        return Optional.ofNullable(client.resource(like).get());
+    }
+
+    public List<FunctionVersion> readVersions(Function function) {
+        return client.resources(FunctionVersion.class)
+                .inNamespace(function.namespace())
+                .withLabel(Labels.FUNCTION, function.name())
+                .list()
+                .getItems();
+    }
+
+    public List<Service> readServices(String namespace) {
+        return client.services().inNamespace(namespace).list().getItems();
+    }
+
+    /**
+     * Applies server-side, unless the live object still has what the manager last applied, and that is what is desired.
+     * Adds an annotation to {@code desired}. Returns the API server's refusal, if there is one.
+     */
+    public Optional<Outcome> apply(HasMetadata desired, Optional<? extends HasMetadata> live, String manager) {
+        Applied.mark(desired, manager);
+        if (live.filter(object -> Applied.isCurrent(desired, object, manager)).isPresent()) {
+            return Optional.empty();
+        }
+        try {
+            forceApply(desired, manager);
+            return Optional.empty();
+        } catch (KubernetesClientException e) {
+            return Optional.of(refusal(desired, e).orElseThrow(() -> e));
+        }
+    }
+
+    public void forceApply(HasMetadata desired, String manager) {
+        count("apply", desired);
+        client.resource(desired).fieldManager(manager).forceConflicts().serverSideApply();
+    }
+
+    public void create(HasMetadata object) {
+        count("create", object);
+        client.resource(object).create();
+    }
+
+    public void delete(HasMetadata object) {
+        count("delete", object);
+        client.resource(object).lockResourceVersion().delete();
+    }
+
+    /** Under a field manager of its own, so that applying the Deployment never resets the count. */
+    public void scale(Deployment deployment, int replicas) {
+        count("scale", deployment);
+        var context = new PatchContext.Builder()
+                .withPatchType(PatchType.JSON_MERGE)
+                .withFieldManager("pinion-replicas")
+                .build();
+        client.resource(deployment).patch(context, Json.canonical(Map.of("spec", Map.of("replicas", replicas))));
+    }
+
+    void setFieldManagers(HasMetadata live, List<ManagedFieldsEntry> managers) {
+        count("reclaim", live);
+        client.resource(live)
+                .patch(PatchContext.of(PatchType.JSON), replacing(live, "/metadata/managedFields", managers));
+    }
+
+    /** Returns false when the resource has changed meanwhile; that change brings another pass. */
+    boolean setStatus(HasMetadata resource, JsonNode status) {
+        count("status", resource);
+        var context = new PatchContext.Builder()
+                .withPatchType(PatchType.JSON)
+                .withFieldManager(Applied.MANAGER)
+                .build();
+        try {
+            client.resource(resource).subresource("status").patch(context, replacing(resource, "/status", status));
+            return true;
+        } catch (KubernetesClientException e) {
+            if (isOvertaken(e)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /** Whether a write failed only because it was decided from a cache that was behind. */
+    static boolean isOvertaken(KubernetesClientException e) {
+        return e.getCode() == CONFLICT || e.getCode() == 404 || reasonOf(e).contains("being terminated");
+    }
+
+    static String reasonOf(KubernetesClientException e) {
+        return String.valueOf(
+                e.getStatus() == null || e.getStatus().getMessage() == null
+                        ? e.getMessage()
+                        : e.getStatus().getMessage());
+    }
+
+    private static Optional<Outcome> refusal(HasMetadata object, KubernetesClientException e) {
+        // An object that does not fit its schema is answered with 500.
+        boolean invalid =
+                e.getCode() == 400 || e.getCode() == 422 || reasonOf(e).contains("typed patch object");
+        var outcome =
+                Outcome.stalled("Refused", "The API server refused " + Metadata.describe(object) + ": " + reasonOf(e));
+        if (invalid) {
+            return Optional.of(outcome);
+        }
+        // A quota or a policy may be lifted, which we cannot watch.
+        return e.getCode() == 403 && !isOvertaken(e)
+                ? Optional.of(outcome.recheckIn(Duration.ofSeconds(30)))
+                : Optional.empty();
+    }
+
+    private static String replacing(HasMetadata seen, String path, Object value) {
+        return Json.canonical(List.of(
+                Map.of(
+                        "op",
+                        "replace",
+                        "path",
+                        "/metadata/resourceVersion",
+                        "value",
+                        seen.getMetadata().getResourceVersion()),
+                Map.of("op", "add", "path", path, "value", value)));
+    }
+
+    private void count(String action, HasMetadata object) {
+        log.debug("{} {}", action, Metadata.describe(object));
+        metrics.counter("pinion.operator.writes", "action", action, "kind", object.getKind())
+                .increment();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.pinion.operator.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pinion.operator.plan.Applied;
+import dev.pinion.operator.plan.HandEdits;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Namespaced;
+import io.fabric8.kubernetes.api.model.OwnerReference;
+import io.fabric8.kubernetes.api.model.OwnerReferenceBuilder;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Makes an owner's children what they should be: applies the wanted ones, and is the one place that removes the rest. */
+public final class Children {
+    private static final Duration RECHECK = Duration.ofSeconds(5);
+
+    private final Cluster cluster;
+    private final Api api;
+
+    public Children(Cluster cluster, Api api) {
+        this.cluster = cluster;
+        this.api = api;
+    }
+
+    /** Returns the first thing that stands in the way. The other children are converged all the same. */
+    public Optional<Outcome> converge(HasMetadata owner, List<? extends HasMetadata> wanted) {
+        var obstacles =
+                wanted.stream().flatMap(child -> ensure(owner, child).stream()).toList();
+        prune(owner, wanted);
+        return obstacles.stream().findFirst();
+    }
+
+    public Optional<Outcome> ensure(HasMetadata owner, HasMetadata child) {
+        var metadata = child.getMetadata();
+        // An object that is not ours, or that lost our label, is in no cache.
+        var live = requireNonNull(cluster.children().get(child.getClass()))
+                .get(metadata.getNamespace(), metadata.getName())
+                .map(HasMetadata.class::cast)
+                .or(() -> api.read(child));
+        var obstacle = live.flatMap(existing -> obstacle(owner, existing));
+        if (obstacle.isPresent()) {
+            return obstacle;
+        }
+        metadata.setOwnerReferences(List.of(referenceTo(owner)));
+        var handEdits = live.flatMap(existing -> HandEdits.passedTo(Applied.MANAGER, existing));
+        handEdits.ifPresent(managers -> api.setFieldManagers(live.orElseThrow(), managers));
+        return api.apply(child, handEdits.isPresent() ? Optional.empty() : live, Applied.MANAGER);
+    }
+
+    public void prune(HasMetadata owner, List<? extends HasMetadata> wanted) {
+        var keep = wanted.stream().map(Metadata::describe).collect(Collectors.toSet());
+        cluster.children().values().stream()
+                .flatMap(watch -> watch.ownedBy(owner).stream())
+                .filter(child -> !child.isMarkedForDeletion() && !keep.contains(Metadata.describe(child)))
+                .forEach(api::delete);
+    }
+
+    public static OwnerReference referenceTo(HasMetadata owner) {
+        return new OwnerReferenceBuilder()
+                .withApiVersion(owner.getApiVersion())
+                .withKind(owner.getKind())
+                .withName(owner.getMetadata().getName())
+                .withUid(owner.getMetadata().getUid())
+                .withController(true)
+                // Holding up a namespace would need rights over it.
+                .withBlockOwnerDeletion(owner instanceof Namespaced)
+                .build();
+    }
+
+    /** Whether an object is the owner's child, or one of ours whose owner reference was stripped, as a restore does. */
+    public static boolean belongsTo(HasMetadata owner, HasMetadata object) {
+        return Metadata.controller(object)
+                .map(controller ->
+                        controller.getUid().equals(owner.getMetadata().getUid()))
+                .orElseGet(() -> Applied.isMarked(object));
+    }
+
+    private static Optional<Outcome> obstacle(HasMetadata owner, HasMetadata existing) {
+        if (belongsTo(owner, existing) && !existing.isMarkedForDeletion()) {
+            return Optional.empty();
+        }
+        boolean ofPredecessor = Metadata.controller(existing)
+                .filter(controller -> controller.getKind().equals(owner.getKind())
+                        && controller.getName().equals(owner.getMetadata().getName()))
+                .isPresent();
+        var name = Metadata.describe(existing);
+        return Optional.of(
+                ofPredecessor || existing.isMarkedForDeletion()
+                        ? Outcome.progressing("Replacing", "Waiting for the earlier " + name + " to be deleted.")
+                                .recheckIn(Duration.ofSeconds(1))
+                        : Outcome.stalled(
+                                        "NameTaken",
+                                        name
+                                                + " exists and belongs to something else. Delete it, or choose another name.")
+                                .recheckIn(RECHECK));
+    }
+}

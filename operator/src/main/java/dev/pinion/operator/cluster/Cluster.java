@@ -1,0 +1,166 @@
+package dev.pinion.operator.cluster;
+
+import dev.pinion.crds.Install;
+import dev.pinion.crds.Labels;
+import dev.pinion.crds.Slices;
+import dev.pinion.crds.function.Function;
+import dev.pinion.crds.gateway.Gateway;
+import dev.pinion.crds.route.Route;
+import dev.pinion.crds.version.FunctionVersion;
+import io.fabric8.kubernetes.api.model.ConfigMap;
+import io.fabric8.kubernetes.api.model.Event;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Namespace;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.Secret;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.discovery.v1.EndpointSlice;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.dsl.Informable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** Everything that the operator sees. Of the built-in kinds it caches only what it made or must read. */
+public final class Cluster {
+    private static final String FRAMEWORK_CONFIG = "openfunction-config";
+    private static final String NAMES_HOSTS = "names hosts";
+
+    public final Watch<Function> functions;
+    public final Watch<FunctionVersion> versions;
+    public final Watch<Route> routes;
+    public final Watch<Gateway> gateways;
+    public final Watch<Deployment> deployments;
+    public final Watch<Service> services;
+    public final Watch<EndpointSlice> endpoints;
+    public final Watch<Pod> pods;
+    public final Watch<Event> podWarnings;
+    public final Watch<Namespace> namespaces;
+    public final Watch<ConfigMap> frameworkConfig;
+    public final Watch<Secret> certificates;
+    public final GatewayApi gatewayApi;
+
+    private final List<Watch<?>> required = new ArrayList<>();
+
+    public Cluster(KubernetesClient client) {
+        functions = watch(client.resources(Function.class).inAnyNamespace()).trimmedBy(Cluster::dropFieldManagers);
+        versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
+        routes = watch(client.resources(Route.class).inAnyNamespace()).indexedBy(Cluster::routeKeys);
+        gateways = watch(client.resources(Gateway.class).inAnyNamespace());
+        deployments = watch(client.apps().deployments().inAnyNamespace().withLabel(Labels.MANAGED));
+        services = watch(client.services().inAnyNamespace().withLabel(Labels.MANAGED));
+        endpoints = watch(client.discovery()
+                        .v1()
+                        .endpointSlices()
+                        .inAnyNamespace()
+                        .withLabel(Labels.MANAGED))
+                .trimmedBy(Cluster::dropFieldManagers);
+        pods = watch(client.pods().inAnyNamespace().withLabel(Labels.MANAGED)).trimmedBy(pod -> {
+            dropFieldManagers(pod);
+            pod.setSpec(null);
+        });
+        // A volume's missing Secret shows in no status, only in an Event.
+        podWarnings = watch(client.v1().events().inAnyNamespace().withField("reason", "FailedMount"))
+                .indexedBy(event ->
+                        Stream.ofNullable(event.getInvolvedObject().getUid()).toList())
+                .trimmedBy(Cluster::dropFieldManagers);
+        namespaces = watch(client.namespaces()).trimmedBy(Cluster::dropFieldManagers);
+        frameworkConfig =
+                watch(client.configMaps().inNamespace(Install.NAMESPACE).withName(FRAMEWORK_CONFIG));
+        certificates = watch(client.secrets().inNamespace(Install.NAMESPACE).withField("type", "kubernetes.io/tls"))
+                .trimmedBy(secret -> {
+                    secret.setData(Map.of());
+                    secret.getMetadata().setAnnotations(Map.of());
+                });
+        gatewayApi = new GatewayApi(client);
+    }
+
+    /** Returns once every cache is full. */
+    public void start() {
+        CompletableFuture.allOf(required.stream().map(Watch::start).toArray(CompletableFuture[]::new))
+                .join();
+        gatewayApi.start();
+    }
+
+    public Map<String, String> labelsOfNamespace(String name) {
+        return namespaces
+                .get(null, name)
+                .map(namespace -> namespace.getMetadata().getLabels())
+                .orElse(Map.of());
+    }
+
+    /** The Routes that name a function, or still send requests to it. */
+    public List<Route> routesTo(String namespace, String function) {
+        return routes.find("to " + namespace + "/" + function);
+    }
+
+    public List<Route> routesThatNameHosts() {
+        return routes.find(NAMES_HOSTS);
+    }
+
+    public List<Event> warningsOf(Pod pod) {
+        return podWarnings.find(pod.getMetadata().getUid());
+    }
+
+    public Namespace systemNamespace() {
+        return namespaces.get(null, Install.NAMESPACE).orElseThrow();
+    }
+
+    public boolean routerIsUp() {
+        return endpoints.inNamespace(Install.NAMESPACE).stream()
+                .anyMatch(slice -> isOfRouter(slice) && hasReadyPod(slice));
+    }
+
+    /** Not when one router pod replaces another. */
+    public void onRouterChange(Runnable listener) {
+        endpoints.onChange(Cluster::hasReadyPod, slice -> {
+            if (isOfRouter(slice)) {
+                listener.run();
+            }
+        });
+    }
+
+    /** The caches of the kinds that the operator makes. */
+    Map<Class<?>, Watch<? extends HasMetadata>> children() {
+        return Map.of(
+                FunctionVersion.class, versions,
+                Route.class, routes,
+                Deployment.class, deployments,
+                Service.class, services,
+                HTTPRoute.class, gatewayApi.httpRoutes,
+                ReferenceGrant.class, gatewayApi.grants);
+    }
+
+    private <T extends HasMetadata> Watch<T> watch(Informable<T> source) {
+        var watch = new Watch<>(source);
+        required.add(watch);
+        return watch;
+    }
+
+    private static List<String> routeKeys(Route route) {
+        var keys = new ArrayList<String>();
+        route.functions().forEach(function -> keys.add("to " + route.namespace() + "/" + function));
+        if (route.unreadable().isPresent() || !route.getSpec().hostnames().isEmpty()) {
+            keys.add(NAMES_HOSTS);
+        }
+        return keys;
+    }
+
+    private static boolean isOfRouter(EndpointSlice slice) {
+        return slice.getMetadata().getNamespace().equals(Install.NAMESPACE)
+                && Slices.service(slice).equals(Install.INTERNAL_SERVICE);
+    }
+
+    private static boolean hasReadyPod(EndpointSlice slice) {
+        return !Slices.readyAddresses(slice).isEmpty();
+    }
+
+    private static void dropFieldManagers(HasMetadata object) {
+        object.getMetadata().setManagedFields(List.of());
+    }
+}

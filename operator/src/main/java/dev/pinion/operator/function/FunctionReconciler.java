@@ -1,0 +1,67 @@
+package dev.pinion.operator.function;
+
+import dev.pinion.crds.function.Function;
+import dev.pinion.crds.function.FunctionStatus;
+import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.operator.cluster.Api;
+import dev.pinion.operator.cluster.Children;
+import dev.pinion.operator.cluster.Cluster;
+import dev.pinion.operator.cluster.ResourceReconciler;
+import dev.pinion.operator.cluster.Wakers;
+import dev.pinion.operator.status.Report;
+import dev.pinion.operator.version.Versions;
+import io.fabric8.kubernetes.api.model.ConfigMap;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+
+/** A Function yields its versions and its Route. */
+public final class FunctionReconciler extends ResourceReconciler<Function, FunctionStatus> {
+    public FunctionReconciler(Cluster cluster, Api api) {
+        super(cluster, api, cluster.functions);
+    }
+
+    @Override
+    protected void wakeOn(Wakers<Function> wakers) {
+        wakers.onChild(cluster.versions).onChild(cluster.routes);
+    }
+
+    @Override
+    protected Report<FunctionStatus> converge(Function function) {
+        var versions = own(function, cluster.versions.ofFunction(function.namespace(), function.name()));
+        var plan = plan(function, versions);
+        if (plan.newest()
+                .filter(newest -> newest.number() > 1
+                        && versions.numbered(newest.number()).isEmpty())
+                .isPresent()) {
+            // The cache may not yet show a version made a moment ago, and a number once taken is gone.
+            plan = plan(function, own(function, api.readVersions(function)));
+        }
+        var obstacle = children.converge(function, plan.objects(function.namespace()));
+        var route = cluster.routes.ownedBy(function).stream().findFirst();
+        return new FunctionReport(function, plan, versions, route).report(obstacle, Instant.now());
+    }
+
+    /** OpenFunction's reason for a failure, which alerts may select on. */
+    @Override
+    protected String eventReason(Report<FunctionStatus> report) {
+        var state = report.details().map(FunctionStatus::serving).map(FunctionStatus.Phase::state);
+        return state.filter(Set.of("Failed", "Timeout")::contains).isPresent()
+                ? "ServingFailed"
+                : report.outcome().reason();
+    }
+
+    private FunctionPlan plan(Function function, Versions versions) {
+        var settings = cluster.frameworkConfig.all().stream()
+                .findFirst()
+                .map(ConfigMap::getData)
+                .map(FrameworkSettings::of);
+        return FunctionPlan.of(function, versions, settings.orElse(FrameworkSettings.NONE), false);
+    }
+
+    private static Versions own(Function function, List<FunctionVersion> candidates) {
+        return Versions.of(candidates.stream()
+                .filter(version -> Children.belongsTo(function, version))
+                .toList());
+    }
+}

@@ -1,0 +1,128 @@
+package dev.pinion.operator.function;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pinion.crds.Json;
+import dev.pinion.crds.function.FunctionSpec;
+import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.version.Versions;
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.PodSpec;
+import io.fabric8.kubernetes.api.model.PodSpecBuilder;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Turns what a Function runs into the spec of a version. */
+final class Snapshot {
+    private static final String CONTAINER = "function";
+    // Time for every router to learn that the pod is leaving, before it stops listening.
+    private static final long PRE_STOP_SECONDS = 3;
+
+    private Snapshot() {}
+
+    /**
+     * Of the fields that decide what runs, not of the pod made from them: a new release of Pinion, or a change of route,
+     * scaling or the cluster's hooks, must roll no pod. An absent field adds nothing, so new ones can join the list.
+     */
+    static String hash(HttpFunction function) {
+        var spec = (ObjectNode) Json.tree(function.resource().getSpec());
+        var inputs = spec.deepCopy().retain("image", "imageCredentials", "version");
+        inputs.setAll(
+                spec.withObject("/serving").retain("template", "params", "labels", "annotations", "hooks", "tracing"));
+        if (inputs.get("annotations") instanceof ObjectNode annotations) {
+            annotations.properties().removeIf(annotation -> Unapplied.isAboutScaling(annotation.getKey()));
+            if (annotations.isEmpty()) {
+                inputs.remove("annotations");
+            }
+        }
+        FrameworkSettings.annotations(function.resource()).forEach(inputs::put);
+        inputs.put("port", function.http().port());
+        return Long.toUnsignedString(Names.hash(inputs));
+    }
+
+    static VersionSpec of(HttpFunction function, int number, FrameworkSettings settings) {
+        var name = function.resource().name();
+        var spec = function.resource().getSpec();
+        var labels = new TreeMap<String, String>();
+        labels.put("openfunction.io/serving", Versions.workloadName(name, number));
+        labels.put("app.kubernetes.io/version", Names.labelValue(spec.version()));
+        if (function.usesKeda()) {
+            labels.put("openfunction.io/managed", "true");
+        }
+        labels.putAll(function.serving().labels());
+        var pod = new VersionSpec.PodSnapshot(
+                labels, function.serving().annotations(), pod(function, Versions.name(name, number), settings));
+        return new VersionSpec(
+                name, number, spec.version(), hash(function), function.http().port(), pod, null);
+    }
+
+    private static PodSpec pod(HttpFunction function, String versionName, FrameworkSettings settings) {
+        var template = new PodSpecBuilder(function.serving().template());
+        if (!template.hasMatchingContainer(container -> CONTAINER.equals(container.getName()))) {
+            template.addNewContainer()
+                    .withName(CONTAINER)
+                    .withImagePullPolicy("IfNotPresent")
+                    .endContainer();
+        }
+        if (!template.hasEnableServiceLinks()) {
+            template.withEnableServiceLinks(false); // Otherwise every function adds variables to every other.
+        }
+        pullSecret(function.resource().getSpec())
+                .filter(secret -> !template.hasMatchingImagePullSecret(listed -> secret.equals(listed.getName())))
+                .ifPresent(template::addNewImagePullSecret);
+
+        var pod = template.build();
+        Stream.concat(pod.getInitContainers().stream(), pod.getContainers().stream())
+                .forEach(container -> container.setEnv(FunctionEnvironment.distinct(container.getEnv())));
+        pod.getContainers()
+                .replaceAll(container -> CONTAINER.equals(container.getName())
+                        ? complete(container, function, versionName, settings)
+                        : container);
+        return pod;
+    }
+
+    private static Container complete(
+            Container own, HttpFunction function, String versionName, FrameworkSettings settings) {
+        int port = function.http().port();
+        var container = own.edit()
+                .withImage(function.resource().getSpec().image())
+                .withEnv(FunctionEnvironment.of(function, versionName, own.getEnv(), settings));
+        if (!container.hasMatchingPort(listed -> Objects.equals(listed.getContainerPort(), port))) {
+            container
+                    .addNewPort()
+                    .withName("function-port")
+                    .withContainerPort(port)
+                    .withProtocol("TCP")
+                    .endPort();
+        }
+        if (!container.hasReadinessProbe()) {
+            container
+                    .withNewReadinessProbe()
+                    .withPeriodSeconds(1)
+                    .withNewTcpSocket()
+                    .withNewPort(port)
+                    .endTcpSocket()
+                    .endReadinessProbe();
+        }
+        if (own.getLifecycle() == null || own.getLifecycle().getPreStop() == null) {
+            container
+                    .editOrNewLifecycle()
+                    .withNewPreStop()
+                    .withNewSleep(PRE_STOP_SECONDS)
+                    .endPreStop()
+                    .endLifecycle();
+        }
+        if (!container.hasTerminationMessagePolicy()) {
+            container.withTerminationMessagePolicy("FallbackToLogsOnError"); // Lets status quote a crash.
+        }
+        return container.build();
+    }
+
+    private static Optional<String> pullSecret(FunctionSpec spec) {
+        return Optional.ofNullable(spec.imageCredentials())
+                .map(FunctionSpec.SecretName::name)
+                .filter(name -> !name.isEmpty());
+    }
+}

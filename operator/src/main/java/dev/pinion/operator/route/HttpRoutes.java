@@ -1,0 +1,77 @@
+package dev.pinion.operator.route;
+
+import dev.pinion.crds.Install;
+import dev.pinion.crds.Json;
+import dev.pinion.crds.route.GatewayRef;
+import dev.pinion.crds.route.RouteTable;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.plan.Names;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRouteBuilder;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRouteFilterBuilder;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRouteRule;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The HTTPRoute that brings a Route's public hosts from a Kubernetes Gateway to the router. */
+final class HttpRoutes {
+    private HttpRoutes() {}
+
+    static HTTPRoute of(Demand demand, GatewayRef parent, List<String> hosts, List<RouteTable.Rule> rules) {
+        var route = demand.route();
+        var gateway = route.getSpec().gatewayRef();
+        var label = Map.of(
+                demand.gateway().httpRouteLabelKey(), Names.labelValue(gateway.namespace() + "." + gateway.name()));
+        return new HTTPRouteBuilder()
+                .withMetadata(Metadata.of(route.namespace(), route.name(), label))
+                .withNewSpec()
+                .addNewParentRef()
+                .withGroup(HasMetadata.getGroup(HTTPRoute.class))
+                .withKind("Gateway")
+                .withNamespace(parent.namespace())
+                .withName(parent.name())
+                .endParentRef()
+                .withHostnames(hosts)
+                .withRules(rules.stream().map(HttpRoutes::rule).toList())
+                .endSpec()
+                .build();
+    }
+
+    private static HTTPRouteRule rule(RouteTable.Rule rule) {
+        var written = Json.MAPPER.convertValue(
+                Map.of("matches", rule.matches(), "filters", rule.filters()), HTTPRouteRule.class);
+        if (rule.backends().isEmpty()) {
+            return written; // A redirect, which the gateway answers itself.
+        }
+        // A rule may have one header modifier, so ours joins the user's.
+        Predicate<HTTPRouteFilterBuilder> modifier = filter -> filter.hasRequestHeaderModifier();
+        var builder = written.edit();
+        if (!builder.hasMatchingFilter(modifier)) {
+            builder.addNewFilter()
+                    .withType("RequestHeaderModifier")
+                    .withNewRequestHeaderModifier()
+                    .endRequestHeaderModifier()
+                    .endFilter();
+        }
+        return builder.editMatchingFilter(modifier)
+                .editRequestHeaderModifier()
+                .addNewSet(RouteTable.RULE_HEADER, rule.id())
+                .endRequestHeaderModifier()
+                .endFilter()
+                .addNewBackendRef()
+                .withGroup("")
+                .withKind("Service")
+                .withNamespace(Install.NAMESPACE)
+                .withName(Install.BACKEND_SERVICE)
+                .withPort(Install.HTTP_PORT)
+                .withWeight(1)
+                .endBackendRef()
+                // Envoy's default of 15 s would cut long calls and streams.
+                .withNewTimeouts()
+                .withRequest("0s")
+                .endTimeouts()
+                .build();
+    }
+}

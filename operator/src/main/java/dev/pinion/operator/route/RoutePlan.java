@@ -1,0 +1,144 @@
+package dev.pinion.operator.route;
+
+import dev.pinion.crds.Install;
+import dev.pinion.crds.gateway.Gateway;
+import dev.pinion.crds.gateway.Listener;
+import dev.pinion.crds.route.Address;
+import dev.pinion.crds.route.GatewayRef;
+import dev.pinion.crds.route.PathMatch;
+import dev.pinion.crds.route.Route;
+import dev.pinion.crds.route.RouteRule;
+import dev.pinion.crds.route.RouteTable;
+import dev.pinion.operator.gateway.GatewayPlan;
+import dev.pinion.operator.gateway.Hosts;
+import dev.pinion.operator.plan.Aliases;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.status.Outcome;
+import dev.pinion.operator.version.Versions;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a Route should have: the router's table, the entry Service and, behind a Kubernetes Gateway, an HTTPRoute. */
+public final class RoutePlan {
+    private final Route route;
+    private final Optional<GatewayRef> delegate;
+    private final Demand demand;
+    private final Exposure exposure;
+    private final RouteTable table;
+
+    public RoutePlan(Route route, Surroundings around) {
+        var gateway = around.gateways().stream()
+                .filter(usable ->
+                        usable.key().equals(route.getSpec().gatewayRef().key()))
+                .findFirst();
+        this.route = route;
+        // Calls from inside depend on no Gateway. Any other knows the cluster's domain better than the default does.
+        demand = Demand.of(
+                route,
+                gateway.or(() -> around.gateways().stream().min(Metadata.OLDEST_FIRST))
+                        .orElseGet(GatewayPlan::defaultGateway)
+                        .getSpec());
+        exposure = Exposure.of(demand, gateway, around);
+        delegate = gateway.flatMap(Gateway::delegate)
+                .filter(unused -> !exposure.listeners().isEmpty());
+        table = new RouteTable(
+                tableHosts(exposure, delegate.isPresent()),
+                demand.rules().stream()
+                        .map(rule -> tableRule(route, rule, around))
+                        .toList());
+    }
+
+    /** A mistake that leaves no plan to act on. */
+    public static Optional<Outcome> mistakeIn(Route route) {
+        return RuleCheck.mistakeIn(route.getSpec());
+    }
+
+    public List<HasMetadata> objects() {
+        var router = Names.serviceHost(
+                Install.INTERNAL_SERVICE, Install.NAMESPACE, demand.gateway().clusterDomain());
+        var entry = Aliases.of(route.namespace(), route.name(), router, List.of(Install.HTTP_PORT));
+        return Stream.<HasMetadata>concat(Stream.of(entry), httpRoute().stream())
+                .toList();
+    }
+
+    /** Shared by the namespace's Routes, so the child of none. */
+    public Optional<ReferenceGrant> grant() {
+        return delegate.map(unused -> GatewayPlan.grant(route.namespace()));
+    }
+
+    public Optional<Outcome> refusal() {
+        return exposure.refusal();
+    }
+
+    public List<String> hosts() {
+        return Stream.concat(exposure.listeners().keySet().stream(), Stream.of(demand.internalHost()))
+                .toList();
+    }
+
+    public List<PathMatch> paths() {
+        return demand.paths();
+    }
+
+    /** A wildcard or a regular expression is nothing that a client could call, so it gives no address. */
+    public List<Address> addresses() {
+        var external = exposure.listeners().entrySet().stream()
+                .filter(host -> !Hosts.isWildcard(host.getKey()))
+                .flatMap(host -> addresses(
+                        Address.EXTERNAL, origin(host.getKey(), host.getValue().get(0))));
+        return Stream.concat(external, addresses(Address.INTERNAL, "http://" + demand.internalHost()))
+                .toList();
+    }
+
+    RouteTable table() {
+        return table;
+    }
+
+    Optional<HTTPRoute> httpRoute() {
+        return delegate.map(parent ->
+                HttpRoutes.of(demand, parent, List.copyOf(exposure.listeners().keySet()), table.rules()));
+    }
+
+    private Stream<Address> addresses(String type, String origin) {
+        return paths().stream()
+                .filter(path -> path.type() != PathMatch.Type.REGEX)
+                .map(path -> new Address(type, origin + path.value()))
+                .distinct();
+    }
+
+    private static String origin(String host, Listener listener) {
+        boolean https = listener.protocol().equals("HTTPS");
+        boolean usualPort = listener.port() == (https ? Install.HTTPS_PORT : Install.HTTP_PORT);
+        return (https ? "https://" : "http://") + host + (usualPort ? "" : ":" + listener.port());
+    }
+
+    private static List<RouteTable.Host> tableHosts(Exposure exposure, boolean delegated) {
+        return exposure.listeners().entrySet().stream()
+                .flatMap(host -> host.getValue().stream()
+                        .map(listener -> new RouteTable.Host(
+                                host.getKey(),
+                                delegated
+                                        ? RouteTable.Entrance.BACKEND
+                                        : RouteTable.Entrance.valueOf(listener.protocol()))))
+                .distinct()
+                .toList();
+    }
+
+    private static RouteTable.Rule tableRule(Route route, RouteRule rule, Surroundings around) {
+        var backends = rule.backendRefs().stream()
+                .map(function -> new RouteTable.Backend(
+                        function.name(),
+                        around.servingVersion(route.namespace(), function.name())
+                                .map(Versions::workloadName)
+                                .orElse(null),
+                        function.weight()))
+                .toList();
+        // Not by position: the HTTPRoute and the table change at different moments.
+        return new RouteTable.Rule(
+                route.key() + "/" + Names.shortHash(rule.matches()), rule.matches(), rule.filters(), backends);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.pinion.operator.route;
+
+import dev.pinion.crds.Labels;
+import dev.pinion.crds.function.Function;
+import dev.pinion.crds.route.Route;
+import dev.pinion.crds.route.RouteStatus;
+import dev.pinion.operator.Settings;
+import dev.pinion.operator.cluster.Api;
+import dev.pinion.operator.cluster.Cluster;
+import dev.pinion.operator.cluster.ResourceReconciler;
+import dev.pinion.operator.cluster.Wakers;
+import dev.pinion.operator.gateway.Frontage;
+import dev.pinion.operator.gateway.GatewayPlan;
+import dev.pinion.operator.gateway.Gateways;
+import dev.pinion.operator.gateway.KubernetesGateway;
+import dev.pinion.operator.status.Outcome;
+import dev.pinion.operator.status.Report;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A Route yields the router's table in its status, an entry Service, and an HTTPRoute where a Kubernetes Gateway listens. */
+public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus> {
+    private final LiveSurroundings around;
+
+    public RouteReconciler(Cluster cluster, Api api, Settings settings) {
+        super(cluster, api, cluster.routes);
+        around = new LiveSurroundings(cluster, settings);
+    }
+
+    @Override
+    protected void wakeOn(Wakers<Route> wakers) {
+        wakers.onChild(cluster.services)
+                .onChild(cluster.gatewayApi.httpRoutes)
+                .on(
+                        cluster.functions,
+                        Function::key,
+                        function -> cluster.routesTo(function.namespace(), function.name()))
+                .on(
+                        cluster.versions,
+                        version -> cluster.routesTo(
+                                version.namespace(),
+                                version.getMetadata().getLabels().getOrDefault(Labels.FUNCTION, "")))
+                .on(
+                        cluster.routes,
+                        route -> Arrays.asList(route.getSpec(), route.table().hosts()),
+                        this::rivalsOf)
+                .on(
+                        cluster.gateways,
+                        gateway -> gateway.unreadable().isPresent()
+                                ? ""
+                                : List.of(gateway.getSpec(), Frontage.ofRouter(gateway)),
+                        gateway -> cluster.routes.all())
+                .on(
+                        cluster.gatewayApi.gateways,
+                        delegate -> Frontage.of(new KubernetesGateway(delegate)),
+                        delegate -> cluster.routes.all())
+                .on(cluster.gatewayApi.grants, grant -> cluster.routes.inNamespace(GatewayPlan.grantee(grant)))
+                .on(
+                        cluster.namespaces,
+                        namespace -> namespace.getMetadata().getLabels(),
+                        namespace -> cluster.routes.inNamespace(
+                                namespace.getMetadata().getName()));
+        cluster.onRouterChange(wakers::wakeAll);
+        cluster.gatewayApi.onAvailabilityChange(wakers::wakeAll);
+    }
+
+    @Override
+    protected Report<RouteStatus> converge(Route route) {
+        var mistake = RoutePlan.mistakeIn(route);
+        if (mistake.isPresent()) {
+            return Report.only(mistake.get());
+        }
+        var plan = new RoutePlan(route, around);
+        var hindrances = new ArrayList<Outcome>();
+        plan.grant()
+                .flatMap(grant -> children.ensure(cluster.systemNamespace(), grant))
+                .ifPresent(hindrances::add);
+        children.converge(route, plan.objects()).ifPresent(hindrances::add);
+        plan.table()
+                .functions()
+                .forEach(function -> ofBackend(route.namespace(), function).ifPresent(hindrances::add));
+        if (!cluster.routerIsUp()) {
+            hindrances.add(Gateways.ROUTER_DOWN);
+        }
+        return RouteReport.of(
+                plan,
+                Verdict.of(
+                        plan,
+                        cluster.gatewayApi.httpRoutes.ownedBy(route).stream().findFirst()),
+                hindrances);
+    }
+
+    private Optional<Outcome> ofBackend(String namespace, String function) {
+        return RouteReport.ofBackend(
+                function, cluster.functions.get(namespace, function).isPresent(), around.serving(namespace, function));
+    }
+
+    private List<Route> rivalsOf(Route route) {
+        return around.contenders().stream()
+                .filter(other -> !other.namespace().equals(route.namespace()))
+                .toList();
+    }
+}

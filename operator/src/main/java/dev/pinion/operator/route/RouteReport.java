@@ -1,0 +1,70 @@
+package dev.pinion.operator.route;
+
+import dev.pinion.crds.route.Address;
+import dev.pinion.crds.route.Addressable;
+import dev.pinion.crds.route.RouteStatus;
+import dev.pinion.crds.route.RouteTable;
+import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.operator.status.Outcome;
+import dev.pinion.operator.status.Report;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+final class RouteReport {
+    private RouteReport() {}
+
+    /** @param hindrances what else keeps requests from being answered */
+    static Report<RouteStatus> of(RoutePlan plan, Verdict verdict, List<Outcome> hindrances) {
+        var findings = Stream.of(plan.refusal().stream(), hindrances.stream(), verdict.objection().stream())
+                .flatMap(stream -> stream)
+                .toList();
+        var outcome = findings.stream()
+                .filter(Outcome::isStalled)
+                .findFirst()
+                .or(() -> findings.stream().findFirst())
+                .orElse(Outcome.ready("Routed", "Requests are routed."));
+        var recheck =
+                findings.stream().flatMap(finding -> finding.recheck().stream()).findFirst();
+
+        var addresses = plan.addresses().stream()
+                .filter(address -> leadsSomewhere(plan.table()))
+                .filter(address -> address.type().equals(Address.EXTERNAL)
+                        ? verdict.accepted()
+                        : !outcome.reason().equals("NameTaken"))
+                .toList();
+        var internal = addresses.stream()
+                .filter(address -> address.type().equals(Address.INTERNAL))
+                .findFirst();
+        return Report.of(
+                recheck.map(outcome::recheckIn).orElse(outcome),
+                new RouteStatus(
+                        0,
+                        List.of(),
+                        plan.hosts(),
+                        plan.paths(),
+                        verdict.conditions(),
+                        addresses,
+                        internal.map(address -> new Addressable(address.value()))
+                                .orElse(null),
+                        plan.table()));
+    }
+
+    /** Why a function that the Route names cannot take requests. */
+    static Optional<Outcome> ofBackend(String name, boolean exists, Optional<FunctionVersion> serving) {
+        if (!exists) {
+            return Optional.of(Outcome.stalled(
+                    "FunctionNotFound",
+                    "Function " + name + " does not exist in this namespace. Create it, or correct backendRefs."));
+        }
+        return serving.flatMap(Outcome::of).filter(Outcome::isReady).isPresent()
+                ? Optional.empty()
+                : Optional.of(Outcome.progressing("Routing", "Waiting for a ready pod of Function " + name + "."));
+    }
+
+    private static boolean leadsSomewhere(RouteTable table) {
+        return table.rules().stream()
+                .allMatch(rule -> rule.backends().isEmpty()
+                        || rule.backends().stream().anyMatch(backend -> backend.service() != null));
+    }
+}

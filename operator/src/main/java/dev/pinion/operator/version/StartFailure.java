@@ -1,0 +1,133 @@
+package dev.pinion.operator.version;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.ContainerStateTerminated;
+import io.fabric8.kubernetes.api.model.ContainerStateWaiting;
+import io.fabric8.kubernetes.api.model.ContainerStatus;
+import io.fabric8.kubernetes.api.model.Event;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.DeploymentCondition;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Why a version has no ready pod. The messages leave out counts and times, so that a lasting failure is written once. */
+final class StartFailure {
+    private static final Set<String> PULL_FAILURES =
+            Set.of("ErrImagePull", "ImagePullBackOff", "InvalidImageName", "ErrImageNeverPull", "ImageInspectError");
+    private static final int OUTPUT_LIMIT = 600;
+
+    private StartFailure() {}
+
+    static Optional<Outcome> of(Pod pod, List<Event> mountFailures) {
+        if (pod.isMarkedForDeletion() || pod.getStatus() == null) {
+            return Optional.empty();
+        }
+        var containers = Stream.concat(
+                pod.getStatus().getInitContainerStatuses().stream(), pod.getStatus().getContainerStatuses().stream());
+        return unschedulable(pod)
+                .or(() ->
+                        containers.flatMap(container -> of(container).stream()).findFirst())
+                .or(() -> missingVolume(pod, mountFailures));
+    }
+
+    static Optional<Outcome> of(Deployment deployment, int port) {
+        var conditions = deployment.getStatus() == null
+                ? List.<DeploymentCondition>of()
+                : deployment.getStatus().getConditions();
+        return conditions.stream()
+                .filter(condition -> condition.getType().equals("ReplicaFailure")
+                        && condition.getStatus().equals("True"))
+                .map(condition -> Outcome.stalled(
+                        "PodRefused",
+                        "Kubernetes refuses the pod: "
+                                + condition.getMessage().replaceFirst("^pods \"[^\"]*\" is forbidden: ", "")))
+                .findFirst()
+                .or(() -> conditions.stream()
+                        .filter(condition -> "ProgressDeadlineExceeded".equals(condition.getReason()))
+                        .map(condition -> Outcome.stalled(
+                                "NotListening",
+                                "No pod became ready. Check that the container listens on port " + port
+                                        + " on all addresses."))
+                        .findFirst());
+    }
+
+    private static Optional<Outcome> unschedulable(Pod pod) {
+        return pod.getStatus().getConditions().stream()
+                .filter(condition -> "Unschedulable".equals(condition.getReason()))
+                .map(condition ->
+                        Outcome.stalled("Unschedulable", "No node can take the pod: " + condition.getMessage()))
+                .findFirst();
+    }
+
+    private static Optional<Outcome> of(ContainerStatus container) {
+        if (Boolean.TRUE.equals(container.getReady()) || container.getState() == null) {
+            return Optional.empty();
+        }
+        var waiting = requireNonNullElse(container.getState().getWaiting(), new ContainerStateWaiting());
+        var reason = requireNonNullElse(waiting.getReason(), "");
+        var message = requireNonNullElse(waiting.getMessage(), reason);
+        if (PULL_FAILURES.contains(reason)) {
+            return Optional.of(Outcome.stalled(
+                    "ImagePullFailed",
+                    "Cannot pull image " + container.getImage() + "; check its name and imageCredentials: "
+                            + message.replaceFirst("^Back-off pulling image \"[^\"]*\": ErrImagePull: ", "")));
+        }
+        if (reason.equals("CreateContainerConfigError") || reason.equals("CreateContainerError")) {
+            return Optional.of(misconfigured(message));
+        }
+        return Optional.ofNullable(container.getState().getTerminated())
+                .or(() -> Optional.ofNullable(container.getLastState()).map(last -> last.getTerminated()))
+                .map(exit -> crashed(container.getName(), exit));
+    }
+
+    private static Outcome crashed(String container, ContainerStateTerminated exit) {
+        if ("OOMKilled".equals(exit.getReason())) {
+            return Outcome.stalled(
+                    "OutOfMemory",
+                    "Container " + container + " ran out of memory (OOMKilled). Raise its memory limit.");
+        }
+        var output = requireNonNullElse(exit.getMessage(), "").strip();
+        return Outcome.stalled(
+                "CrashLoop",
+                "Container " + container + " keeps crashing, with exit code " + exit.getExitCode()
+                        + (output.isEmpty()
+                                ? "."
+                                : ": " + output.substring(Math.max(0, output.length() - OUTPUT_LIMIT))));
+    }
+
+    private static Optional<Outcome> missingVolume(Pod pod, List<Event> mountFailures) {
+        // An Event outlives its cause. The sandbox is made once the volumes are mounted.
+        if (pod.getStatus().getConditions().stream()
+                .anyMatch(condition -> condition.getType().equals("PodReadyToStartContainers")
+                        && condition.getStatus().equals("True"))) {
+            return Optional.empty();
+        }
+        return mountFailures.stream()
+                .map(event -> requireNonNullElse(event.getMessage(), ""))
+                .filter(message -> message.contains("not found") || message.contains("non-existent"))
+                .sorted()
+                .findFirst()
+                .map(StartFailure::misconfigured);
+    }
+
+    private static Outcome misconfigured(String message) {
+        var lowerCase = message.toLowerCase(Locale.ROOT);
+        if (lowerCase.contains("runasnonroot")) {
+            return Outcome.stalled(
+                    "RunsAsRoot",
+                    "The pod may not run as root. Give the image a numeric USER, or set securityContext.runAsUser in serving.template: "
+                            + message.replaceFirst(" \\(pod: .*", ""));
+        }
+        if (lowerCase.matches("(?s).*\\b(secret|configmap) .*")) {
+            var kind = lowerCase.matches("(?s).*\\bsecret .*") ? "Secret" : "ConfigMap";
+            return Outcome.stalled(kind + "Missing", "Create the " + kind + " that the pod refers to: " + message);
+        }
+        return Outcome.stalled("ContainerInvalid", "The container cannot be created: " + message);
+    }
+}
