@@ -1,0 +1,135 @@
+package dev.pinion.router;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pinion.router.pods.Upstreams;
+import dev.pinion.router.proxy.Dispatcher;
+import dev.pinion.router.table.Door;
+import dev.pinion.router.table.RoutingTable;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.VerticleBase;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.net.PemKeyCertOptions;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The listeners and the connections to pods of one thread. */
+final class EventLoop extends VerticleBase {
+    private static final int LINE_LIMIT = 16 * 1024;
+    private static final int HEADER_LIMIT = 64 * 1024;
+    private static final int CONNECTIONS_PER_POD = 1024;
+    private static final int WAITING_PER_POD = 1024;
+    // Below the 5 s after which Node.js closes an idle connection, so that we never reuse one as it closes.
+    private static final int KEEP_ALIVE_SECONDS = 4;
+    private static final int CONNECT_MILLIS = 2000;
+
+    private final Ports ports;
+    private final Supplier<RoutingTable> table;
+    private final Upstreams upstreams;
+    private final MeterRegistry metrics;
+    private final Map<Door, HttpServer> servers = new EnumMap<>(Door.class);
+    private @Nullable Dispatcher dispatcher;
+    private volatile boolean leaving;
+
+    EventLoop(Ports ports, Supplier<RoutingTable> table, Upstreams upstreams, MeterRegistry metrics) {
+        this.ports = ports;
+        this.table = table;
+        this.upstreams = upstreams;
+        this.metrics = metrics;
+    }
+
+    @Override
+    public Future<?> start() {
+        var client = vertx.createHttpClient(
+                new HttpClientOptions()
+                        .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
+                        .setConnectTimeout(CONNECT_MILLIS)
+                        .setMaxHeaderSize(HEADER_LIMIT)
+                        .setTcpKeepAlive(true),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_POD).setMaxWaitQueueSize(WAITING_PER_POD));
+        dispatcher = new Dispatcher(table, upstreams, client);
+        return Future.all(Stream.of(Door.HTTP, Door.BACKEND, Door.INTERNAL)
+                .map(door -> listen(door, options()))
+                .toList());
+    }
+
+    /** The HTTPS port is open only while there is a certificate. */
+    Future<?> useCertificates(Optional<PemKeyCertOptions> certificates) {
+        return onThisLoop(() -> {
+            var server = servers.get(Door.HTTPS);
+            if (certificates.isEmpty()) {
+                return server == null
+                        ? Future.succeededFuture()
+                        : requireNonNull(servers.remove(Door.HTTPS)).close();
+            }
+            var options = options().setSsl(true).setSni(true).setUseAlpn(true).setKeyCertOptions(certificates.get());
+            return server == null ? listen(Door.HTTPS, options) : server.updateSSLOptions(options.getSslOptions());
+        });
+    }
+
+    /** From now on each answer tells its client to reconnect, which leads it to another router. */
+    void announceLeaving() {
+        leaving = true;
+    }
+
+    /** Takes no more connections, and waits for the requests in flight. */
+    Future<?> drain(Duration limit) {
+        return onThisLoop(() -> Future.join(servers.values().stream()
+                .map(server -> server.shutdown(limit.toMillis(), TimeUnit.MILLISECONDS))
+                .toList()));
+    }
+
+    private Future<?> listen(Door door, HttpServerOptions options) {
+        var counts = new RequestCounts(metrics, door);
+        return vertx.createHttpServer(options)
+                .exceptionHandler(unused -> {}) // A client's broken handshake is no news.
+                .requestHandler(request -> {
+                    request.response().headersEndHandler(unused -> {
+                        counts.count(request.response().getStatusCode());
+                        closeIfLeaving(request);
+                    });
+                    requireNonNull(dispatcher).dispatch(request, door);
+                })
+                .listen(ports.of(door), ports.address())
+                .onSuccess(server -> servers.put(door, server));
+    }
+
+    private void closeIfLeaving(HttpServerRequest request) {
+        var response = request.response();
+        if (leaving && request.version() == HttpVersion.HTTP_1_1 && response.getStatusCode() != 101) {
+            response.headers().set(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
+        }
+    }
+
+    private Future<?> onThisLoop(Supplier<Future<?>> work) {
+        Promise<Void> started = Promise.promise();
+        context.runOnContext(started::complete);
+        return started.future().compose(unused -> work.get());
+    }
+
+    private static HttpServerOptions options() {
+        var options = new HttpServerOptions()
+                .setMaxInitialLineLength(LINE_LIMIT)
+                .setMaxHeaderSize(HEADER_LIMIT)
+                .setTcpKeepAlive(true)
+                // Compression is between the client and the function.
+                .setPerFrameWebSocketCompressionSupported(false)
+                .setPerMessageWebSocketCompressionSupported(false);
+        options.getInitialSettings().setMaxHeaderListSize(HEADER_LIMIT);
+        return options;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.pinion.router;
+
+import dev.pinion.router.table.Door;
+
+/** Where the router listens. */
+public record Ports(String address, int http, int https, int backend, int internal) {
+    /** As the Services in config/ expect. */
+    public static final Ports DEFAULT = new Ports("0.0.0.0", 8080, 8443, 8082, 8081);
+
+    int of(Door door) {
+        return switch (door) {
+            case HTTP -> http;
+            case HTTPS -> https;
+            case BACKEND -> backend;
+            case INTERNAL -> internal;
+        };
+    }
+}

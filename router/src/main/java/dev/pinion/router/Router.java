@@ -1,0 +1,82 @@
+package dev.pinion.router;
+
+import dev.pinion.router.pods.Upstreams;
+import dev.pinion.router.table.RoutingTable;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.net.PemKeyCertOptions;
+import io.vertx.core.net.SocketAddress;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The HTTP data plane. It knows nothing of Kubernetes: it serves what it was last given. */
+public final class Router {
+    private static final Logger log = LoggerFactory.getLogger(Router.class);
+
+    private final Vertx vertx;
+    private final Upstreams upstreams = new Upstreams();
+    private final List<EventLoop> loops;
+    private volatile RoutingTable table = new RoutingTable(List.of());
+
+    public Router(Ports ports, int threads, MeterRegistry metrics) {
+        var options = new VertxOptions().setEventLoopPoolSize(threads).setPreferNativeTransport(true);
+        options.getFileSystemOptions().setClassPathResolvingEnabled(false);
+        vertx = Vertx.vertx(options);
+        loops = Stream.generate(() -> new EventLoop(ports, () -> table, upstreams, metrics))
+                .limit(threads)
+                .toList();
+        metrics.gauge("pinion.router.routes", this, router -> router.table.size());
+        metrics.gauge("pinion.router.pods", upstreams, Upstreams::size);
+    }
+
+    public void start() {
+        loops.forEach(loop -> vertx.deployVerticle(loop).await());
+    }
+
+    public void setTable(RoutingTable table) {
+        this.table = table;
+    }
+
+    /** Sets the ready pods of the Service with this namespace/name. */
+    public void setPods(String service, Collection<SocketAddress> addresses) {
+        upstreams.set(service, addresses);
+    }
+
+    /** A certificate that cannot be read is left out, so that it takes no other with it. */
+    public void setCertificates(List<Certificate> certificates) {
+        var all = new PemKeyCertOptions();
+        certificates.stream().filter(this::isUsable).forEach(certificate -> certificate.addTo(all));
+        var usable = Optional.of(all).filter(options -> !options.getCertValues().isEmpty());
+        loops.forEach(loop -> loop.useCertificates(usable).await());
+    }
+
+    /**
+     * Stops without failing a request.
+     *
+     * @param notice how long to keep taking requests, while the cluster learns that this router is leaving
+     * @param limit how long to wait, after that, for those in flight
+     */
+    public void drain(Duration notice, Duration limit) {
+        loops.forEach(EventLoop::announceLeaving);
+        vertx.timer(Math.max(1, notice.toMillis())).await();
+        Future.join(loops.stream().map(loop -> loop.drain(limit)).toList()).await();
+        vertx.close().await();
+    }
+
+    private boolean isUsable(Certificate certificate) {
+        try {
+            certificate.addTo(new PemKeyCertOptions()).getKeyManagerFactory(vertx);
+            return true;
+        } catch (Exception e) {
+            log.error("Secret {} holds no usable certificate and key: {}", certificate.name(), e.getMessage());
+            return false;
+        }
+    }
+}

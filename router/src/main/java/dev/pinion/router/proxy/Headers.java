@@ -1,0 +1,80 @@
+package dev.pinion.router.proxy;
+
+import dev.pinion.crds.route.Filter;
+import dev.pinion.crds.route.RouteTable;
+import dev.pinion.router.table.Door;
+import io.netty.util.AsciiString;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which headers cross the router. */
+final class Headers {
+    private static final List<CharSequence> HOP_BY_HOP = Stream.of(
+                    "connection",
+                    "keep-alive",
+                    "proxy-connection",
+                    "te",
+                    "transfer-encoding",
+                    "upgrade",
+                    "http2-settings")
+            .<CharSequence>map(AsciiString::cached)
+            .toList();
+    private static final Set<String> NEVER_DROPPED = Set.of("content-length", "host");
+    private static final String FORWARDED_FOR = "X-Forwarded-For";
+    private static final String FORWARDED_PROTO = "X-Forwarded-Proto";
+
+    private Headers() {}
+
+    static void copy(MultiMap from, MultiMap to) {
+        to.addAll(from);
+        for (var listed : from.getAll(HttpHeaders.CONNECTION)) {
+            for (var name : listed.split(",", -1)) {
+                // Without its length, a body would be read as the next request.
+                if (!NEVER_DROPPED.contains(name.strip().toLowerCase(Locale.ROOT))) {
+                    to.remove(name.strip());
+                }
+            }
+        }
+        HOP_BY_HOP.forEach(to::remove);
+    }
+
+    static void forward(HttpServerRequest request, Door door, List<Filter> filters, MultiMap to) {
+        copy(request.headers(), to);
+        to.remove(RouteTable.RULE_HEADER);
+        if (!to.contains(HttpHeaders.HOST)) {
+            to.set(HttpHeaders.HOST, request.authority().toString()); // HTTP/2 carries it elsewhere.
+        }
+        if (door.isEdge()) {
+            var chain = new ArrayList<>(to.getAll(FORWARDED_FOR));
+            chain.add(request.remoteAddress().hostAddress());
+            to.set(FORWARDED_FOR, String.join(", ", chain));
+            if (!to.contains(FORWARDED_PROTO)) {
+                to.set(FORWARDED_PROTO, request.isSSL() ? "https" : "http");
+            }
+        }
+        for (var filter : filters) {
+            var modifier = filter.requestHeaderModifier();
+            if (modifier != null) {
+                modifier.remove().forEach(to::remove);
+                modifier.set().forEach(header -> to.set(header.name(), header.value()));
+                modifier.add().forEach(header -> to.add(header.name(), header.value()));
+            }
+        }
+    }
+
+    static boolean asksForWebSocket(HttpServerRequest request) {
+        return request.version() == HttpVersion.HTTP_1_1
+                && request.headers().contains(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET, true);
+    }
+
+    static void addWebSocketUpgrade(MultiMap headers) {
+        headers.set(HttpHeaders.CONNECTION, HttpHeaders.UPGRADE).set(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET);
+    }
+}

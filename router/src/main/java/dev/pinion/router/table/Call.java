@@ -1,0 +1,68 @@
+package dev.pinion.router.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.netty.handler.codec.http.QueryStringDecoder;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.ArrayDeque;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a request that routing looks at.
+ *
+ * @param host in lower case, with no port
+ * @param path as it was sent, still percent-encoded
+ */
+public record Call(
+        String method, String host, String path, @Nullable String query, MultiMap headers) {
+    private static final int PARAMETER_LIMIT = 1024;
+
+    public static Call of(HttpServerRequest request) {
+        var authority = request.authority();
+        var host = authority == null ? "" : authority.host().toLowerCase(Locale.ROOT);
+        return new Call(
+                request.method().name(),
+                host.endsWith(".") ? host.substring(0, host.length() - 1) : host,
+                requireNonNullElse(request.path(), ""),
+                request.query(),
+                request.headers());
+    }
+
+    @Nullable
+    String header(String name) {
+        return headers.contains(name) ? String.join(",", headers.getAll(name)) : null;
+    }
+
+    @Nullable
+    String parameter(String name) {
+        try {
+            var values = new QueryStringDecoder("?" + requireNonNullElse(query, ""), UTF_8, true, PARAMETER_LIMIT, true)
+                    .parameters()
+                    .get(name);
+            return values == null ? null : values.get(0);
+        } catch (IllegalArgumentException malformed) {
+            return null;
+        }
+    }
+
+    boolean mayHaveDotSegments() {
+        return path.contains("/.") || path.contains("/%2");
+    }
+
+    /** This call as a server that resolves {@code .} and {@code ..} would see it. */
+    Call resolved() {
+        var segments = new ArrayDeque<String>();
+        for (var segment : path.split("/", -1)) {
+            var plain = segment.replace("%2e", ".").replace("%2E", ".");
+            if (plain.equals("..") && segments.size() > 1) {
+                segments.removeLast();
+            } else if (!plain.equals(".") && !plain.equals("..")) {
+                segments.addLast(segment);
+            }
+        }
+        return new Call(method, host, segments.size() > 1 ? String.join("/", segments) : "/", query, headers);
+    }
+}

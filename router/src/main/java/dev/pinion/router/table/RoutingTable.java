@@ -1,0 +1,69 @@
+package dev.pinion.router.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pinion.crds.route.RouteTable;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every route at one moment. It never changes; a new one takes its place. */
+public final class RoutingTable {
+    private static final int HOST_LIMIT = 253;
+
+    private final Map<Door, HostIndex> indexes = new EnumMap<>(Door.class);
+    private final int size;
+
+    public RoutingTable(Collection<CompiledRoute> routes) {
+        for (var door : Door.values()) {
+            indexes.put(door, new HostIndex());
+        }
+        for (var route : routes) {
+            index(Door.INTERNAL).add(route.internalHost, route.candidates);
+            route.hosts.forEach(
+                    host -> index(Door.valueOf(host.entrance().name())).add(host.name(), route.candidates));
+        }
+        indexes.values().forEach(HostIndex::sort);
+        size = routes.size();
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public @Nullable Target find(Door door, Call call) {
+        var host = door == Door.INTERNAL ? shortInternalHost(call.host()) : call.host();
+        if (host.length() > HOST_LIMIT) {
+            return null;
+        }
+        // The gateway's filters may have changed what it matched on, so its word counts, within the request's host.
+        var named = door == Door.BACKEND ? call.headers().get(RouteTable.RULE_HEADER) : null;
+        var target = named == null
+                ? null
+                : index(door).find(host, candidate -> candidate.target().id().equals(named));
+        return target == null ? match(index(door), host, call) : target;
+    }
+
+    private static @Nullable Target match(HostIndex index, String host, Call call) {
+        var target = index.find(host, candidate -> candidate.test().test(call));
+        if (target == null || !call.mayHaveDotSegments()) {
+            return target;
+        }
+        // The path is passed on as it came, so /open/../closed must not enter under the rule for /open.
+        var resolved = call.resolved();
+        return target.equals(index.find(host, candidate -> candidate.test().test(resolved))) ? target : null;
+    }
+
+    /** {@code name.namespace}, from that or from any longer form under {@code svc}. */
+    private static String shortInternalHost(String host) {
+        int end = host.indexOf('.', host.indexOf('.') + 1);
+        return end > 0 && (host.startsWith(".svc.", end) || host.substring(end).equals(".svc"))
+                ? host.substring(0, end)
+                : host;
+    }
+
+    private HostIndex index(Door door) {
+        return requireNonNull(indexes.get(door));
+    }
+}

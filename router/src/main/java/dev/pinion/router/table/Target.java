@@ -1,0 +1,54 @@
+package dev.pinion.router.table;
+
+import dev.pinion.crds.route.Filter;
+import dev.pinion.crds.route.RouteTable;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** What is done with the requests that a rule takes. */
+public final class Target {
+    private final String id;
+    private final List<Filter> filters;
+    private final List<Share> shares;
+    private final int totalWeight;
+
+    /**
+     * One function's part of the requests.
+     *
+     * @param service namespace and name; null until a version has started
+     */
+    public record Share(String function, @Nullable String service, int weight) {}
+
+    Target(String namespace, RouteTable.Rule rule) {
+        id = rule.id();
+        filters = rule.filters();
+        shares = rule.backends().stream()
+                .map(backend -> new Share(
+                        namespace + "/" + backend.function(),
+                        backend.service() == null ? null : namespace + "/" + backend.service(),
+                        backend.weight()))
+                .toList();
+        totalWeight = shares.stream().mapToInt(Share::weight).sum();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public List<Filter> filters() {
+        return filters;
+    }
+
+    /** Draws by weight; null when every weight is 0. */
+    public @Nullable Share draw() {
+        int point = totalWeight <= 0 ? 0 : ThreadLocalRandom.current().nextInt(totalWeight);
+        for (var share : shares) {
+            point -= share.weight();
+            if (point < 0) {
+                return share;
+            }
+        }
+        return null;
+    }
+}
