@@ -8,10 +8,13 @@ import picocli.CommandLine.Command;
         description = "Runs functions on Kubernetes.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Pinion.Release.class)
+        versionProvider = Pinion.Release.class,
+        subcommands = {OperatorCommand.class, RouterCommand.class})
 public final class Pinion {
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Pinion()).execute(arguments));
+        System.exit(new CommandLine(new Pinion())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
     static final class Release implements CommandLine.IVersionProvider {

@@ -1,0 +1,36 @@
+package dev.pinion.cli;
+
+import dev.pinion.operator.PinionOperator;
+import dev.pinion.operator.Settings;
+import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "operator", description = "Run the operator, as its pod does.")
+final class OperatorCommand implements Callable<Integer> {
+    @Mixin
+    private ServerOptions server = new ServerOptions();
+
+    @Option(
+            names = "--gateway-namespaces",
+            split = ",",
+            paramLabel = "NAMESPACE",
+            description = "Where Gateways count. Default: openfunction.")
+    private Set<String> gatewayNamespaces = Settings.DEFAULT.gatewayNamespaces();
+
+    @Option(
+            names = "--restricted-pods",
+            description = "Make function pods meet the restricted Pod Security level in every namespace.")
+    private boolean restrictedPods;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        var admin = server.startAdmin();
+        new PinionOperator(server.client(), new Settings(gatewayNamespaces, restrictedPods), admin.metrics()).start();
+        admin.setReady(true);
+        return server.runUntilStopped(() -> {});
+    }
+}

@@ -1,0 +1,13 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources:
+  - ../../crds/manifests
+  - namespace.yaml
+  - operator.yaml
+  - operator-rbac.yaml
+  - router.yaml
+  - router-rbac.yaml
+  - router-services.yaml
+labels:
+  - pairs:
+      app.kubernetes.io/part-of: pinion

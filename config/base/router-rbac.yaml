@@ -1,0 +1,45 @@
+apiVersion: v1
+kind: ServiceAccount
+metadata:
+  name: pinion-router
+  namespace: openfunction
+---
+# The router faces the internet. It writes nothing, and reads no Secret outside its own namespace.
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRole
+metadata:
+  name: pinion-router
+rules:
+  - apiGroups: [networking.openfunction.io]
+    resources: [gateways, routes]
+    verbs: [list, watch]
+  - apiGroups: [discovery.k8s.io]
+    resources: [endpointslices]
+    verbs: [list, watch]
+---
+apiVersion: rbac.authorization.k8s.io/v1
+kind: Role
+metadata:
+  name: pinion-router
+  namespace: openfunction
+rules:
+  - apiGroups: [""]
+    resources: [secrets]
+    verbs: [list, watch]
+---
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRoleBinding
+metadata:
+  name: pinion-router
+roleRef: {apiGroup: rbac.authorization.k8s.io, kind: ClusterRole, name: pinion-router}
+subjects:
+  - {kind: ServiceAccount, name: pinion-router, namespace: openfunction}
+---
+apiVersion: rbac.authorization.k8s.io/v1
+kind: RoleBinding
+metadata:
+  name: pinion-router
+  namespace: openfunction
+roleRef: {apiGroup: rbac.authorization.k8s.io, kind: Role, name: pinion-router}
+subjects:
+  - {kind: ServiceAccount, name: pinion-router, namespace: openfunction}

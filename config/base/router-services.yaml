@@ -1,0 +1,41 @@
+# The router as the gateway. The operator reports this Service's address in the Gateway's status.
+apiVersion: v1
+kind: Service
+metadata:
+  name: pinion-gateway
+  namespace: openfunction
+  labels:
+    pinion.dev/managed: "true"
+spec:
+  type: LoadBalancer
+  selector:
+    app.kubernetes.io/name: pinion-router
+  ports:
+    - {name: http, port: 80, targetPort: http}
+    - {name: https, port: 443, targetPort: https}
+---
+# The router as the backend of HTTPRoutes.
+apiVersion: v1
+kind: Service
+metadata:
+  name: pinion-backend
+  namespace: openfunction
+spec:
+  selector:
+    app.kubernetes.io/name: pinion-router
+  ports:
+    - {name: http, port: 80, targetPort: backend}
+---
+# Calls from inside the cluster. The operator reads this Service's endpoints to tell whether a router is up.
+apiVersion: v1
+kind: Service
+metadata:
+  name: pinion-internal
+  namespace: openfunction
+  labels:
+    pinion.dev/managed: "true"
+spec:
+  selector:
+    app.kubernetes.io/name: pinion-router
+  ports:
+    - {name: http, port: 80, targetPort: internal}

@@ -1,0 +1,9 @@
+apiVersion: core.openfunction.io/v1beta2
+kind: Function
+metadata:
+  name: hello
+spec:
+  image: pinion/echo
+  serving:
+    params:
+      GREETING: Hello from Pinion
