@@ -1,0 +1,78 @@
+package dev.pinion.cli.input;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads Functions, Gateways and Routes, and refuses what {@code kubectl apply} would refuse. */
+public final class Manifests {
+    private final String defaultNamespace;
+    private final Limits limits = new Limits();
+    private final Mistakes mistakes = new Mistakes();
+    private final List<Manifest> manifests = new ArrayList<>();
+    private final Map<String, Origin> seen = new HashMap<>();
+
+    private Manifests(String defaultNamespace) {
+        this.defaultNamespace = defaultNamespace;
+    }
+
+    /**
+     * Returns the objects of our kinds, in the order of the input.
+     *
+     * @param sources files, folders, and {@code -} for {@code stdin}
+     * @throws InputException with the mistakes of all sources
+     */
+    public static List<Manifest> read(List<String> sources, InputStream stdin, String defaultNamespace)
+            throws InputException {
+        Rules.warmUp();
+        return new Manifests(defaultNamespace).read(Sources.list(sources, stdin));
+    }
+
+    private List<Manifest> read(List<Source> sources) throws InputException {
+        for (var source : sources) {
+            if (!mistakes.full() && !limits.exhausted()) {
+                read(source, mistakes.in(source.name()));
+            }
+        }
+        mistakes.throwIfAny();
+        return List.copyOf(manifests);
+    }
+
+    private void read(Source source, Mistakes.Report report) {
+        try {
+            var recognizer = new Recognizer(report, (kind, object) -> add(kind, object, source, report));
+            Documents.parse(source.text(), limits, document -> recognizer.document(document, source.inFolder()));
+        } catch (Unreadable e) {
+            report.add(e.line(), "", e.problem());
+        }
+    }
+
+    private void add(Kind kind, Node.Mapping written, Source source, Mistakes.Report report) {
+        var object = written.without("status");
+        var origin = new Origin(source.name(), object);
+        var namespace = Metadata.namespace(object).orElse(defaultNamespace);
+
+        int before = report.count();
+        new Validator(kind.schema(), report).check(object);
+        Metadata.check(object, report);
+        if (report.count() == before) {
+            Binder.bind(kind, object, origin, report).ifPresent(resource -> {
+                resource.getMetadata().setNamespace(namespace);
+                manifests.add(new Manifest(resource, origin));
+            });
+        }
+        Metadata.name(object).ifPresent(name -> claim(kind.kind() + " " + namespace + "/" + name, origin, report));
+    }
+
+    private void claim(String identity, Origin origin, Mistakes.Report report) {
+        var first = seen.putIfAbsent(identity, origin);
+        if (first != null) {
+            report.add(
+                    origin.nearest(Metadata.NAME).line(),
+                    Metadata.NAME,
+                    identity + " is also at " + first.locate(Metadata.NAME) + "; rename or remove one of the two");
+        }
+    }
+}

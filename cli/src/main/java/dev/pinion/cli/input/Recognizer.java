@@ -1,0 +1,142 @@
+package dev.pinion.cli.input;
+
+import dev.pinion.crds.Formats;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Finds our objects in documents and Lists, and tells a slip in apiVersion or kind from someone else's object. */
+final class Recognizer {
+    private static final String API_VERSION = "apiVersion";
+    private static final String KIND = "kind";
+
+    private final Mistakes.Report report;
+    private final BiConsumer<Kind, Node.Mapping> found;
+
+    Recognizer(Mistakes.Report report, BiConsumer<Kind, Node.Mapping> found) {
+        this.report = report;
+        this.found = found;
+    }
+
+    void document(Node document, boolean inFolder) {
+        if (document.isNull() || report.full()) {
+            return;
+        }
+        var type = Type.of(document);
+        if (document instanceof Node.Mapping object && !type.equals(Type.NONE)) {
+            object(object, type);
+        } else if (document instanceof Node.Invalid invalid) {
+            report.add(invalid.line(), "", invalid.problem());
+        } else if (!repeatsType(document) && !inFolder) {
+            report.add(
+                    document.line(),
+                    "",
+                    "not a Kubernetes object; write apiVersion and kind, with --- between objects");
+        }
+    }
+
+    private void object(Node.Mapping object, Type type) {
+        if (repeatsType(object)) {
+            return;
+        }
+        var meant = type.meant();
+        if (type.isList()) {
+            list(object, type.ofItems());
+        } else if (!meant.isEmpty()) {
+            var kind = meant.get(0);
+            var kinds = Wording.either(meant.stream().map(Kind::kind).toList());
+            if (!type.apiVersion().equals(kind.apiVersion())) {
+                refuse(object, API_VERSION, type.apiVersion(), kind.apiVersion());
+            }
+            if (!type.kind().equals(kind.kind())) {
+                refuse(object, KIND, type.kind(), kinds);
+            } else if (type.apiVersion().equals(kind.apiVersion())) {
+                found.accept(kind, object);
+            }
+        }
+    }
+
+    private void list(Node.Mapping list, Type itemType) {
+        var items = list.written().get("items");
+        if (items instanceof Node.Sequence sequence) {
+            for (var item : sequence.items()) {
+                // The API server leaves the type out of the items of a typed list.
+                if (item instanceof Node.Mapping object
+                        && !itemType.kind().isEmpty()
+                        && Type.of(item).equals(Type.NONE)) {
+                    object(object, itemType);
+                } else {
+                    document(item, false);
+                }
+            }
+        } else if (items instanceof Node.Invalid invalid) {
+            report.add(invalid.line(), "items", invalid.problem());
+        } else if (items == null || !items.isNull()) {
+            report.add(
+                    (items == null ? list : items).line(),
+                    "items",
+                    "not a list; write the objects as a list under items");
+        }
+    }
+
+    /** Two objects with no --- between them; one of them may be ours. */
+    private boolean repeatsType(Node object) {
+        for (var field : List.of(API_VERSION, KIND)) {
+            if (object.get(field).orElse(null) instanceof Node.Invalid invalid) {
+                report.add(invalid.line(), field, invalid.problem());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void refuse(Node.Mapping object, String field, String actual, String wanted) {
+        var problem = actual.isEmpty() ? "missing" : Wording.quote(actual) + " is not served";
+        report.add(object.get(field).orElse(object).line(), field, problem + "; write " + field + ": " + wanted);
+    }
+
+    /** An apiVersion and a kind as written; a missing one is empty. */
+    private record Type(String apiVersion, String kind) {
+        static final Type NONE = new Type("", "");
+
+        static Type of(Node object) {
+            return new Type(text(object, API_VERSION), text(object, KIND));
+        }
+
+        private static String text(Node object, String field) {
+            return object.get(field).orElse(null) instanceof Node.Scalar scalar ? scalar.text() : "";
+        }
+
+        Type ofItems() {
+            return kind.endsWith("List")
+                    ? new Type(apiVersion, kind.substring(0, kind.length() - "List".length()))
+                    : NONE;
+        }
+
+        boolean isList() {
+            return (kind.equals("List") && !apiVersion.contains("/"))
+                    || (!ofItems().kind().isEmpty() && !ofItems().meant().isEmpty());
+        }
+
+        /** The kind of ours that this is or was meant to be; with no kind written, all those of its group. */
+        List<Kind> meant() {
+            return Stream.of(Kind.values()).filter(this::means).toList();
+        }
+
+        private boolean means(Kind ours) {
+            var group = apiVersion.split("/", -1)[0];
+            if (kind.isEmpty()) {
+                return group.equals(ours.group());
+            }
+            if (group.endsWith("openfunction.io")
+                    || group.endsWith("openfunction.dev")
+                    || Spelling.isSlip(group, ours.group())) {
+                // Normalised, since an input method may have typed full-width letters.
+                return Spelling.isSlip(Normalizer.normalize(kind, Normalizer.Form.NFKC), ours.kind());
+            }
+            // Other projects have a Function, a Gateway or a Route too, but always in a well-formed group.
+            return kind.equals(ours.kind()) && !(apiVersion.contains("/") && Patterns.matches(group, Formats.DNS_NAME));
+        }
+    }
+}
