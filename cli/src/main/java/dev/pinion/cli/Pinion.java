@@ -1,5 +1,8 @@
 package dev.pinion.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -9,12 +12,20 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Pinion.Release.class,
-        subcommands = {OperatorCommand.class, RouterCommand.class})
+        subcommands = {RenderCommand.class, OperatorCommand.class, RouterCommand.class})
 public final class Pinion {
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Pinion())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        // Manifests are UTF-8, whatever the locale.
+        System.exit(commandLine()
+                .setOut(new PrintWriter(System.out, true, UTF_8))
+                .setErr(new PrintWriter(System.err, true, UTF_8))
                 .execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Pinion())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
     }
 
     static final class Release implements CommandLine.IVersionProvider {
