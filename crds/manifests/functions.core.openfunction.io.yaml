@@ -1405,6 +1405,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                                 requests:
                                   additionalProperties:
@@ -1412,6 +1413,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                               type: object
                             restartPolicy:
@@ -2010,6 +2012,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                                 requests:
                                   additionalProperties:
@@ -2017,6 +2020,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                               type: object
                             restartPolicy:
@@ -2630,6 +2634,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                                 requests:
                                   additionalProperties:
@@ -2637,6 +2642,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                               type: object
                             restartPolicy:
@@ -2892,6 +2898,7 @@ spec:
                               - type: integer
                               - type: string
                               x-kubernetes-int-or-string: true
+                              pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                             type: object
                           requests:
                             additionalProperties:
@@ -2899,6 +2906,7 @@ spec:
                               - type: integer
                               - type: string
                               x-kubernetes-int-or-string: true
+                              pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                             type: object
                         type: object
                       restartPolicy:
@@ -3325,6 +3333,7 @@ spec:
                                                 - type: integer
                                                 - type: string
                                                 x-kubernetes-int-or-string: true
+                                                pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                               type: object
                                             requests:
                                               additionalProperties:
@@ -3332,6 +3341,7 @@ spec:
                                                 - type: integer
                                                 - type: string
                                                 x-kubernetes-int-or-string: true
+                                                pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                               type: object
                                           type: object
                                         selector:
@@ -4525,9 +4535,6 @@ spec:
                           maxLength: 1024
                           type: string
                       type: object
-                      x-kubernetes-validations:
-                      - message: begin the path with /
-                        rule: '!has(self.value) || (has(self.type) && self.type == ''RegularExpression'') || self.value.startsWith(''/'')'
                     type: array
                 type: object
               serving:

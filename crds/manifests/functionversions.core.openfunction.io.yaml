@@ -49,14 +49,23 @@ spec:
                 description: The Function that this is a version of.
                 maxLength: 253
                 type: string
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
               hash:
                 description: A hash of the Function's fields that decide what runs.
                 maxLength: 20
                 type: string
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
               number:
                 description: Counts the function's versions from 1.
                 minimum: 1.0
                 type: integer
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
               pod:
                 description: The pods.
                 properties:
@@ -781,6 +790,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                                 requests:
                                   additionalProperties:
@@ -788,6 +798,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                               type: object
                             restartPolicy:
@@ -1386,6 +1397,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                                 requests:
                                   additionalProperties:
@@ -1393,6 +1405,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                               type: object
                             restartPolicy:
@@ -2006,6 +2019,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                                 requests:
                                   additionalProperties:
@@ -2013,6 +2027,7 @@ spec:
                                     - type: integer
                                     - type: string
                                     x-kubernetes-int-or-string: true
+                                    pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                   type: object
                               type: object
                             restartPolicy:
@@ -2268,6 +2283,7 @@ spec:
                               - type: integer
                               - type: string
                               x-kubernetes-int-or-string: true
+                              pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                             type: object
                           requests:
                             additionalProperties:
@@ -2275,6 +2291,7 @@ spec:
                               - type: integer
                               - type: string
                               x-kubernetes-int-or-string: true
+                              pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                             type: object
                         type: object
                       restartPolicy:
@@ -2701,6 +2718,7 @@ spec:
                                                 - type: integer
                                                 - type: string
                                                 x-kubernetes-int-or-string: true
+                                                pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                               type: object
                                             requests:
                                               additionalProperties:
@@ -2708,6 +2726,7 @@ spec:
                                                 - type: integer
                                                 - type: string
                                                 x-kubernetes-int-or-string: true
+                                                pattern: "^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][+-]?[0-9]+)?$"
                                               type: object
                                           type: object
                                         selector:
@@ -3162,14 +3181,23 @@ spec:
                 required:
                 - spec
                 type: object
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
               port:
                 description: The port on which the container listens.
                 maximum: 65535.0
                 minimum: 1.0
                 type: integer
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
               version:
                 description: The Function's spec.version at the time.
                 type: string
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
             required:
             - function
             - hash
@@ -3178,9 +3206,6 @@ spec:
             - port
             - version
             type: object
-            x-kubernetes-validations:
-            - message: only the description of a version can change; edit the Function to make a new version
-              rule: self.function == oldSelf.function && self.number == oldSelf.number && self.version == oldSelf.version && self.hash == oldSelf.hash && self.port == oldSelf.port && self.pod == oldSelf.pod
             description: What is wanted.
           status:
             properties:

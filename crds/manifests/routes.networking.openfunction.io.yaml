@@ -463,9 +463,6 @@ spec:
                       maxLength: 1024
                       type: string
                   type: object
-                  x-kubernetes-validations:
-                  - message: begin the path with /
-                    rule: '!has(self.value) || (has(self.type) && self.type == ''RegularExpression'') || self.value.startsWith(''/'')'
                 type: array
               table:
                 description: What the router serves for this route.
@@ -633,9 +630,6 @@ spec:
                                   statusCode:
                                     description: "301 or 302. Default: 302."
                                     type: integer
-                                    x-kubernetes-validations:
-                                    - message: write 301 or 302
-                                      rule: self == 301 || self == 302
                                 type: object
                               type:
                                 description: The kind of filter.
@@ -648,9 +642,6 @@ spec:
                             required:
                             - type
                             type: object
-                            x-kubernetes-validations:
-                            - message: "write the one field that type names, such as requestRedirect for RequestRedirect"
-                              rule: has(self.requestHeaderModifier) == (self.type == 'RequestHeaderModifier') && has(self.requestRedirect) == (self.type == 'RequestRedirect') && has(self.requestMirror) == (self.type == 'RequestMirror') && has(self.extensionRef) == (self.type == 'ExtensionRef')
                           type: array
                         id:
                           description: Names the rule in the header that an HTTPRoute sets.
@@ -713,9 +704,6 @@ spec:
                                     maxLength: 1024
                                     type: string
                                 type: object
-                                x-kubernetes-validations:
-                                - message: begin the path with /
-                                  rule: '!has(self.value) || (has(self.type) && self.type == ''RegularExpression'') || self.value.startsWith(''/'')'
                               queryParams:
                                 description: Query parameters that must all be present with these values.
                                 items:

@@ -79,6 +79,10 @@ final class CrdGenerator {
         // To kstatus, an object with no observedGeneration is ready.
         status.putObject("default").put("observedGeneration", -1);
 
+        // Records that the status shares with the spec bring rules that are meant for people.
+        status.findParents("x-kubernetes-validations")
+                .forEach(shared -> ((ObjectNode) shared).remove("x-kubernetes-validations"));
+
         LIST_KEYS.forEach((list, key) -> schema.findValues(list)
                 .forEach(property -> ((ObjectNode) property)
                         .put("x-kubernetes-list-type", "map")
@@ -89,7 +93,12 @@ final class CrdGenerator {
             var distinct = rules.valueStream().distinct().toList();
             ((ArrayNode) rules).removeAll().addAll(distinct);
         }
-        // Fabric8's PodSpec marks nothing as required.
+        // Fabric8's PodSpec marks nothing as required, and takes any text as a quantity.
+        for (var resources : List.of("limits", "requests")) {
+            schema.findValues(resources)
+                    .forEach(amounts ->
+                            amounts.withObject("/additionalProperties").put("pattern", Formats.QUANTITY));
+        }
         for (var containers : schema.findValues("containers")) {
             ((ObjectNode) containers.get("items")).putArray("required").add("name");
         }

@@ -20,6 +20,8 @@ final class Patterns {
             "a header name with no spaces or colon, such as X-Request-Id",
             "^[^\\x00-\\x08\\x0a-\\x1f\\x7f]*$",
             "one line with no control characters",
+            Formats.QUANTITY,
+            "a quantity, such as 500m, 2 or 128Mi",
             "^https?$",
             "http or https");
     private static final Pattern CHOICES = Pattern.compile("\\^\\(([\\w|]+)\\)\\$");

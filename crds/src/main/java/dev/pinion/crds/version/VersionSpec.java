@@ -10,30 +10,48 @@ import io.fabric8.kubernetes.api.model.PodSpec;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@ValidationRule(
-        value = "self.function == oldSelf.function && self.number == oldSelf.number && self.version == oldSelf.version"
-                + " && self.hash == oldSelf.hash && self.port == oldSelf.port && self.pod == oldSelf.pod",
-        message = "only the description of a version can change; edit the Function to make a new version")
 public record VersionSpec(
-        @Required @Size(max = 253) @JsonPropertyDescription("The Function that this is a version of.")
+        @Required
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @Size(max = 253)
+        @JsonPropertyDescription("The Function that this is a version of.")
         String function,
 
-        @Required @Min(1) @JsonPropertyDescription("Counts the function's versions from 1.")
+        @Required
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @Min(1)
+        @JsonPropertyDescription("Counts the function's versions from 1.")
         int number,
 
-        @Required @JsonPropertyDescription("The Function's spec.version at the time.")
+        @Required
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @JsonPropertyDescription("The Function's spec.version at the time.")
         String version,
 
-        @Required @Size(max = 20) @JsonPropertyDescription("A hash of the Function's fields that decide what runs.")
+        @Required
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @Size(max = 20)
+        @JsonPropertyDescription("A hash of the Function's fields that decide what runs.")
         String hash,
 
-        @Required @Min(1) @Max(65535) @JsonPropertyDescription("The port on which the container listens.")
+        @Required
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @Min(1)
+        @Max(65535)
+        @JsonPropertyDescription("The port on which the container listens.")
         int port,
 
-        @Required @JsonPropertyDescription("The pods.") PodSnapshot pod,
+        @Required
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @JsonPropertyDescription("The pods.")
+        PodSnapshot pod,
 
         @Size(max = 1024) @JsonPropertyDescription("A note for people. It is the only field that can change.") @Nullable
         String description) {
+
+    static final String UNCHANGED = "self == oldSelf";
+    static final String IMMUTABLE =
+            "only the description of a version can change; edit the Function to make a new version";
 
     public record PodSnapshot(
             @JsonPropertyDescription("Their labels.") Map<String, String> labels,
