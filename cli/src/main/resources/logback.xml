@@ -10,6 +10,7 @@
   <logger name="io.javaoperatorsdk.operator.LeaderElectionManager" level="INFO"/>
   <!-- It warns of every reconciler that is registered by hand. -->
   <logger name="Default ConfigurationService implementation" level="ERROR"/>
+  <logger name="io.fabric8.kubernetes.client.dsl.internal.VersionUsageUtils" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

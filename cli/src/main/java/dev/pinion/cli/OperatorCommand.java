@@ -29,8 +29,10 @@ final class OperatorCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         var admin = server.startAdmin();
-        new PinionOperator(server.client(), new Settings(gatewayNamespaces, restrictedPods), admin.metrics()).start();
+        var operator =
+                new PinionOperator(server.client(), new Settings(gatewayNamespaces, restrictedPods), admin.metrics());
+        operator.start();
         admin.setReady(true);
-        return server.runUntilStopped(() -> {});
+        return server.runUntilStopped(operator::resign);
     }
 }

@@ -1,5 +1,7 @@
 package dev.pinion.operator;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Resource;
 import dev.pinion.operator.cluster.Api;
@@ -18,22 +20,28 @@ import io.javaoperatorsdk.operator.processing.retry.GenericRetry;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** The control plane: the caches, the reconcilers, and the election that lets one pod write. */
 public final class PinionOperator {
+    private static final String LEASE = "pinion-operator";
     private static final int THREADS = 8;
 
+    private final KubernetesClient client;
+    private final String identity =
+            requireNonNullElse(System.getenv("HOSTNAME"), UUID.randomUUID().toString());
     private final Cluster cluster;
     private final Operator operator;
 
     public PinionOperator(KubernetesClient client, Settings settings, MeterRegistry metrics) {
+        this.client = client;
         cluster = new Cluster(client);
         operator = new Operator(service -> service.withKubernetesClient(client)
                 .withConcurrentReconciliationThreads(THREADS)
-                .withLeaderElectionConfiguration(
-                        LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration("pinion-operator")
-                                .withLeaseNamespace(Install.NAMESPACE)
-                                .build()));
+                .withLeaderElectionConfiguration(LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration(LEASE)
+                        .withIdentity(identity)
+                        .withLeaseNamespace(Install.NAMESPACE)
+                        .build()));
 
         var api = new Api(client, metrics);
         register(new FunctionReconciler(cluster, api));
@@ -56,6 +64,16 @@ public final class PinionOperator {
     public void start() {
         cluster.start();
         operator.start();
+    }
+
+    /** The last thing that the process does. It saves the next pod the wait for the lease to run out. */
+    public void resign() {
+        var lease =
+                client.leases().inNamespace(Install.NAMESPACE).withName(LEASE).get();
+        if (lease != null && identity.equals(lease.getSpec().getHolderIdentity())) {
+            lease.getSpec().setHolderIdentity("");
+            client.resource(lease).update();
+        }
     }
 
     private <R extends Resource<?, ?>> void register(Reconciler<R> reconciler) {
