@@ -68,7 +68,6 @@ switch_to_contour() {
   # Until then the sample would still answer by the old way.
   wait_for 60 gateway_leads_to_envoy || die "the Service openfunction/gateway does not lead to Envoy" \
     "See: kubectl -n openfunction describe gateways.networking.openfunction.io openfunction"
-  await_sample "$GATEWAY_URL"
 }
 
 gateway_leads_to_envoy() {
