@@ -1,0 +1,62 @@
+package dev.pinion.e2e;
+
+import static dev.pinion.e2e.support.Eventually.eventually;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pinion.e2e.support.AuditLog;
+import dev.pinion.e2e.support.Install;
+import dev.pinion.e2e.support.Manifest;
+import dev.pinion.e2e.support.Tenant;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class QuietJourney {
+    private static final List<String> SPELLINGS = List.of(
+            "params: {EMPTY: ''}",
+            "template: {containers: [{name: function, env: [{name: EMPTY, value: ''}]}]}",
+            "template: {containers: [{name: function, resources: {requests: {cpu: '0.01', memory: '0.01Gi'}, limits: {cpu: 1000m, memory: 1024Mi}}}]}",
+            "template: {containers: [{name: function, readinessProbe: {initialDelaySeconds: 0, httpGet: {path: /, port: 8080}}}]}",
+            "template: {hostNetwork: false, securityContext: {}, volumes: [{name: v, emptyDir: {}}], containers: [{name: function, resources: {}, ports: [{containerPort: 8080}]}]}",
+            "labels: {empty: ''}, annotations: {empty: ''}, triggers: {http: {route: {rules: [{matches: [{method: GET}]}]}}}");
+
+    @RegisterExtension
+    final Tenant tenant = new Tenant();
+
+    @Test
+    void twentyConvergedFunctionsSeeNoWriteInAMinuteNorAfterARestart() {
+        // Among them, names of 63 characters that differ only at the end, and a name like that of another's version.
+        var names = Stream.concat(
+                        Stream.of("a".repeat(62) + "1", "a".repeat(62) + "2", "fn-0-v1"),
+                        IntStream.range(0, 17).mapToObj(n -> "fn-" + n))
+                .toList();
+        var converging = new AuditLog();
+        tenant.apply(IntStream.range(0, names.size())
+                .mapToObj(n -> Manifest.echo(names.get(n), SPELLINGS.get(n % SPELLINGS.size())))
+                .collect(joining()));
+        for (var name : names) {
+            assertThat(tenant.callEveryAddress(tenant.awaitReady(name)))
+                    .map(echo -> echo.at("/env/K_SERVICE").asText())
+                    .containsExactly(name, name);
+        }
+        assertThat(converging.writes()).as("the log sees writes").hasSizeGreaterThan(100);
+        var pods = tenant.names("pods");
+
+        var audit = AuditLog.onceQuiet();
+        audit.assertNoWriteFor(Duration.ofMinutes(1));
+
+        Install.restart("operator");
+        Install.awaitLeader();
+        audit.assertNoWriteFor(Duration.ofSeconds(15));
+        assertThat(tenant.names("pods")).isEqualTo(pods);
+
+        tenant.run("delete", "service", "fn-1");
+        eventually(() -> assertThat(audit.writes())
+                .as("the new operator is at work")
+                .anyMatch(write -> write.contains("/services/fn-1")));
+    }
+}

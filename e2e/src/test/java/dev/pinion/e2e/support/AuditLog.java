@@ -1,0 +1,55 @@
+package dev.pinion.e2e.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The API server's record of the writes that Pinion sent, including those that changed nothing or were refused. */
+public final class AuditLog {
+    private final int start = lines().size();
+
+    /** Begins after the writes of what came before, such as a namespace that is still being deleted. */
+    public static AuditLog onceQuiet() {
+        var log = new AuditLog();
+        var count = new AtomicInteger(-1);
+        await().pollInterval(Duration.ofSeconds(3))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> count.getAndSet(log.writes().size()) == count.get());
+        return new AuditLog();
+    }
+
+    public void assertNoWriteFor(Duration period) {
+        await().during(period)
+                .atMost(period.plusSeconds(30))
+                .pollInterval(Duration.ofSeconds(1))
+                .untilAsserted(() -> assertThat(writes()).isEmpty());
+    }
+
+    /** Those since this object was made, leases and the election's check of its own rights aside. */
+    public List<String> writes() {
+        return lines().stream()
+                .skip(start)
+                .filter(line -> line.endsWith("}"))
+                .map(Shell::json)
+                .filter(entry -> !Set.of("leases", "selfsubjectrulesreviews")
+                        .contains(entry.at("/objectRef/resource").asText()))
+                .map(entry -> entry.get("verb").asText() + " "
+                        + entry.get("requestURI").asText())
+                .toList();
+    }
+
+    private static List<String> lines() {
+        try {
+            return Files.readAllLines(Shell.CHECKOUT.resolve(".dev/log/audit.log"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

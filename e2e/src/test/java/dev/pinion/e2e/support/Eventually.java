@@ -1,0 +1,19 @@
+package dev.pinion.e2e.support;
+
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import org.awaitility.core.ThrowingRunnable;
+
+public final class Eventually {
+    private Eventually() {}
+
+    /** Waits until the assertions hold. The limit is there to end a failing run, not to judge speed. */
+    public static void eventually(ThrowingRunnable assertions) {
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(250))
+                .atMost(Duration.ofMinutes(2))
+                .untilAsserted(assertions);
+    }
+}

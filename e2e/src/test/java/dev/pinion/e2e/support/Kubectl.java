@@ -1,0 +1,84 @@
+package dev.pinion.e2e.support;
+
+import static dev.pinion.e2e.support.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+
+/** kubectl in one namespace, as a user runs it. */
+public class Kubectl {
+    public static final Kubectl SYSTEM = new Kubectl("openfunction");
+    public static final String GATEWAY = "gateways.networking.openfunction.io";
+
+    public final String namespace;
+
+    public Kubectl(String namespace) {
+        this.namespace = namespace;
+    }
+
+    public Shell.Result attempt(String input, String... arguments) {
+        var kubectl = Shell.CHECKOUT.resolve(".dev/bin/kubectl").toString();
+        return Shell.attempt(
+                input,
+                Stream.concat(Stream.of(kubectl, "--namespace", namespace), Stream.of(arguments))
+                        .toList());
+    }
+
+    public String run(String... arguments) {
+        return attempt("", arguments).succeeded();
+    }
+
+    public void apply(String manifest) {
+        attempt(manifest, "apply", "-f", "-").succeeded();
+    }
+
+    /** What the API server says against a manifest. */
+    public String refusalOf(String manifest) {
+        return attempt(manifest, "apply", "--dry-run=server", "-f", "-").failed();
+    }
+
+    public void patch(String kind, String name, String mergePatch) {
+        run("patch", kind, name, "--type", "merge", "--patch", mergePatch);
+    }
+
+    public JsonNode get(String kind, String name) {
+        return Shell.json(run("get", kind, name, "-o", "json"));
+    }
+
+    public List<JsonNode> list(String kinds, String... options) {
+        var arguments = Stream.concat(Stream.of("get", kinds, "-o", "json"), Stream.of(options));
+        return Shell.json(run(arguments.toArray(String[]::new)))
+                .get("items")
+                .valueStream()
+                .toList();
+    }
+
+    public List<String> names(String kinds, String... options) {
+        return list(kinds, options).stream()
+                .map(item -> item.at("/metadata/name").asText())
+                .toList();
+    }
+
+    public Status status(String kind, String name) {
+        return new Status(get(kind, name));
+    }
+
+    public Status awaitReady(String function) {
+        return awaitReason("function", function, "Running");
+    }
+
+    /** Waits for the reason of the Ready condition, given for the present spec. */
+    public Status awaitReason(String kind, String name, String reason) {
+        var seen = new AtomicReference<Status>();
+        eventually(() -> {
+            seen.set(status(kind, name));
+            assertThat(seen.get().currentReason())
+                    .as("%s %s: %s", kind, name, seen.get())
+                    .isEqualTo(reason);
+        });
+        return seen.get().obeyingConditionRules();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.pinion.e2e.support;
+
+import static dev.pinion.e2e.support.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A namespace that lasts for one test. */
+public final class Tenant extends Kubectl implements BeforeEachCallback, AfterEachCallback {
+    private boolean hasClient;
+
+    public Tenant() {
+        super("t-" + UUID.randomUUID().toString().substring(0, 8));
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        run("create", "namespace", namespace);
+        eventually(() -> get("serviceaccount", "default"));
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        // Its hosts are free at once, while the namespace takes its time.
+        attempt("", "delete", "functions,routes", "--all", "--wait=false");
+        run("delete", "namespace", namespace, "--wait=false", "--ignore-not-found");
+    }
+
+    public String host(String function) {
+        return function + "." + namespace + ".ofn.io";
+    }
+
+    public String url(String function) {
+        return "http://" + host(function) + "/";
+    }
+
+    /** Calls from a pod of this namespace, by cluster DNS. */
+    public JsonNode callFromPod(String url, String... options) {
+        if (!hasClient) {
+            run(
+                    "run",
+                    "client",
+                    "--image",
+                    "busybox",
+                    "--overrides",
+                    "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}",
+                    "--",
+                    "sleep",
+                    "3600");
+            run("wait", "--for", "condition=Ready", "pod/client", "--timeout", "120s");
+            hasClient = true;
+        }
+        var command = Stream.concat(Stream.of("exec", "client", "--", "wget", "-qO-", url), Stream.of(options));
+        return Shell.json(run(command.toArray(String[]::new)));
+    }
+
+    /** Calls every address in a status from where it is meant to be called, and returns the answers. */
+    public List<JsonNode> callEveryAddress(Status status) {
+        assertThat(status.addresses()).isNotEmpty();
+        var answers = new ArrayList<JsonNode>();
+        status.addresses("External").forEach(url -> answers.add(Outside.awaitEcho(url)));
+        // Cluster DNS may learn of a Service a moment after we do.
+        status.addresses("Internal").forEach(url -> eventually(() -> answers.add(callFromPod(url))));
+        return answers;
+    }
+}

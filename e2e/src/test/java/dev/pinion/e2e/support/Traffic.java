@@ -1,0 +1,59 @@
+package dev.pinion.e2e.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+
+/** Calls a URL without pause, until stopped, and keeps every failure. */
+public final class Traffic implements AutoCloseable {
+    private static final Duration LIMIT = Duration.ofMinutes(5);
+
+    private final Queue<String> failures = new ConcurrentLinkedQueue<>();
+    private final Set<String> pods = ConcurrentHashMap.newKeySet();
+    private final List<CompletableFuture<Void>> callers;
+    private volatile Instant end = Instant.now().plus(LIMIT);
+
+    public Traffic(String url, int concurrency) {
+        callers = Stream.generate(() -> CompletableFuture.runAsync(() -> call(url), task -> new Thread(task).start()))
+                .limit(concurrency)
+                .toList();
+    }
+
+    /** The pods that have answered so far. */
+    public Set<String> pods() {
+        return Set.copyOf(pods);
+    }
+
+    /** Fails unless every call was answered with 200. */
+    @Override
+    public void close() {
+        end = Instant.now();
+        callers.forEach(CompletableFuture::join);
+        assertThat(failures.stream().limit(10))
+                .as("the first of %d failed calls", failures.size())
+                .isEmpty();
+        assertThat(pods).as("pods that answered").isNotEmpty();
+    }
+
+    private void call(String url) {
+        while (Instant.now().isBefore(end)) {
+            try {
+                // A POST, since the client would quietly repeat a GET.
+                pods.add(Outside.echo(Outside.request(url).POST(HttpRequest.BodyPublishers.ofString("x")))
+                        .get("pod")
+                        .asText());
+            } catch (AssertionError e) {
+                failures.add(Instant.now() + " " + e.getMessage() + " " + e.getCause());
+            }
+        }
+    }
+}
