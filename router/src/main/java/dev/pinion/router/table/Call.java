@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Call(
         String method, String host, String path, @Nullable String query, MultiMap headers) {
-    private static final int PARAMETER_LIMIT = 1024;
-
     public static Call of(HttpServerRequest request) {
         var authority = request.authority();
         var host = authority == null ? "" : authority.host().toLowerCase(Locale.ROOT);
@@ -38,11 +36,18 @@ public record Call(
 
     @Nullable
     String parameter(String name) {
+        for (var pair : requireNonNullElse(query, "").split("&", -1)) {
+            var parts = pair.split("=", 2);
+            if (name.equals(decode(parts[0]))) {
+                return parts.length == 1 ? "" : decode(parts[1]);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String decode(String text) {
         try {
-            var values = new QueryStringDecoder("?" + requireNonNullElse(query, ""), UTF_8, true, PARAMETER_LIMIT, true)
-                    .parameters()
-                    .get(name);
-            return values == null ? null : values.get(0);
+            return QueryStringDecoder.decodeComponent(text, UTF_8);
         } catch (IllegalArgumentException malformed) {
             return null;
         }
@@ -55,14 +60,19 @@ public record Call(
     /** This call as a server that resolves {@code .} and {@code ..} would see it. */
     Call resolved() {
         var segments = new ArrayDeque<String>();
+        boolean dots = false;
         for (var segment : path.split("/", -1)) {
             var plain = segment.replace("%2e", ".").replace("%2E", ".");
-            if (plain.equals("..") && segments.size() > 1) {
-                segments.removeLast();
-            } else if (!plain.equals(".") && !plain.equals("..")) {
+            dots = plain.equals(".") || plain.equals("..");
+            if (!dots) {
                 segments.addLast(segment);
+            } else if (plain.equals("..") && segments.size() > 1) {
+                segments.removeLast();
             }
         }
-        return new Call(method, host, segments.size() > 1 ? String.join("/", segments) : "/", query, headers);
+        if (dots) {
+            segments.addLast(""); // /a/b/.. is /a/, not /a.
+        }
+        return new Call(method, host, String.join("/", segments), query, headers);
     }
 }
