@@ -34,6 +34,7 @@ public final class Router {
                 .toList();
         metrics.gauge("pinion.router.routes", this, router -> router.table.size());
         metrics.gauge("pinion.router.pods", upstreams, Upstreams::size);
+        metrics.gauge("pinion.router.in.flight", upstreams, Upstreams::load);
     }
 
     public void start() {
@@ -72,7 +73,7 @@ public final class Router {
 
     private boolean isUsable(Certificate certificate) {
         try {
-            certificate.addTo(new PemKeyCertOptions()).getKeyManagerFactory(vertx);
+            certificate.check(vertx);
             return true;
         } catch (Exception e) {
             log.error("Secret {} holds no usable certificate and key: {}", certificate.name(), e.getMessage());

@@ -54,4 +54,12 @@ public final class Upstreams {
     public int size() {
         return pools.values().stream().mapToInt(pool -> pool.pods().size()).sum();
     }
+
+    /** How many requests this router has in ready pods. */
+    public int load() {
+        return pools.values().stream()
+                .flatMap(pool -> pool.pods().stream())
+                .mapToInt(Upstream::load)
+                .sum();
+    }
 }
