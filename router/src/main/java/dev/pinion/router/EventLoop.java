@@ -11,11 +11,8 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
-import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpVersion;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.net.PemKeyCertOptions;
 import java.time.Duration;
@@ -96,23 +93,18 @@ final class EventLoop extends VerticleBase {
     private Future<?> listen(Door door, HttpServerOptions options) {
         var counts = new RequestCounts(metrics, door);
         return vertx.createHttpServer(options)
-                .exceptionHandler(unused -> {}) // A client's broken handshake is no news.
+                // A client's broken handshake or connection is no news.
+                .exceptionHandler(unused -> {})
+                .connectionHandler(connection -> connection.exceptionHandler(unused -> {}))
                 .requestHandler(request -> {
                     request.response().headersEndHandler(unused -> {
                         counts.count(request.response().getStatusCode());
-                        closeIfLeaving(request);
+                        KeepAlive.decide(request, leaving);
                     });
                     requireNonNull(dispatcher).dispatch(request, door);
                 })
                 .listen(ports.of(door), ports.address())
                 .onSuccess(server -> servers.put(door, server));
-    }
-
-    private void closeIfLeaving(HttpServerRequest request) {
-        var response = request.response();
-        if (leaving && request.version() == HttpVersion.HTTP_1_1 && response.getStatusCode() != 101) {
-            response.headers().set(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
-        }
     }
 
     private Future<?> onThisLoop(Supplier<Future<?>> work) {
