@@ -30,6 +30,11 @@ public final class Dispatcher {
     }
 
     public void dispatch(HttpServerRequest request, Door door) {
+        var flaw = RequestLine.flaw(request);
+        if (flaw != null) {
+            Replies.badRequest(request, flaw);
+            return;
+        }
         var target = table.get().find(door, Call.of(request));
         if (target == null) {
             Replies.noRoute(request);
@@ -48,7 +53,8 @@ public final class Dispatcher {
         }
         // Behind a gateway, the HTTPRoute's filters have been applied already.
         var filters = door == Door.BACKEND ? List.<Filter>of() : target.filters();
-        send(request.pause(), share.service(), headers -> Headers.forward(request, door, filters, headers), List.of());
+        Intake.pause(request);
+        send(request, share.service(), headers -> Headers.forward(request, door, filters, headers), List.of());
     }
 
     /** A request that reached no pod is tried on another; one that did is never sent twice. */
@@ -64,7 +70,7 @@ public final class Dispatcher {
                 .setHost(address.host())
                 .setPort(address.port())
                 .setMethod(request.method())
-                .setURI(request.uri());
+                .setURI(RequestLine.target(request));
         client.request(options)
                 .onComplete(
                         upstream -> {

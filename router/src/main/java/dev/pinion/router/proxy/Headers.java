@@ -1,11 +1,16 @@
 package dev.pinion.router.proxy;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.pinion.crds.route.Filter;
 import dev.pinion.crds.route.RouteTable;
 import dev.pinion.router.table.Door;
 import io.netty.util.AsciiString;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
 import java.util.ArrayList;
@@ -48,7 +53,7 @@ final class Headers {
     static void forward(HttpServerRequest request, Door door, List<Filter> filters, MultiMap to) {
         copy(request.headers(), to);
         to.remove(RouteTable.RULE_HEADER);
-        if (!to.contains(HttpHeaders.HOST)) {
+        if (request.version() == HttpVersion.HTTP_2) {
             to.set(HttpHeaders.HOST, request.authority().toString()); // HTTP/2 carries it elsewhere.
         }
         if (door.isEdge()) {
@@ -63,15 +68,25 @@ final class Headers {
             var modifier = filter.requestHeaderModifier();
             if (modifier != null) {
                 modifier.remove().forEach(to::remove);
-                modifier.set().forEach(header -> to.set(header.name(), header.value()));
-                modifier.add().forEach(header -> to.add(header.name(), header.value()));
+                modifier.set().forEach(header -> to.set(header.name(), bytes(header)));
+                modifier.add().forEach(header -> to.add(header.name(), bytes(header)));
             }
         }
     }
 
+    /** Netty writes one byte for each character, and a question mark for those that need more. */
+    private static String bytes(Filter.Header header) {
+        return new String(header.value().getBytes(UTF_8), ISO_8859_1);
+    }
+
     static boolean asksForWebSocket(HttpServerRequest request) {
-        return request.version() == HttpVersion.HTTP_1_1
-                && request.headers().contains(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET, true);
+        var headers = request.headers();
+        return headers.contains(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET, true)
+                && request.version() == HttpVersion.HTTP_1_1
+                && request.method().equals(HttpMethod.GET)
+                && !headers.contains(HttpHeaders.TRANSFER_ENCODING)
+                && requireNonNullElse(headers.get(HttpHeaders.CONTENT_LENGTH), "0")
+                        .equals("0");
     }
 
     static void addWebSocketUpgrade(MultiMap headers) {

@@ -1,21 +1,30 @@
 package dev.pinion.router.proxy;
 
+import io.netty.handler.codec.http2.Http2Error;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.core.net.impl.VertxConnection;
+import java.time.Duration;
 
 /** Carries one request to one pod and the answer back. Each side is read only as fast as the other takes it. */
 final class Relay {
+    private static final long INTERNAL_ERROR = Http2Error.INTERNAL_ERROR.code();
+    private static final Duration NO_LIMIT = Duration.ofDays(365);
+
     private final HttpServerRequest request;
     private final HttpServerResponse response;
     private final HttpClientRequest upstream;
     private final Promise<Void> done = Promise.promise();
     private boolean requestSent;
+    private boolean retired;
 
     Relay(HttpServerRequest request, HttpClientRequest upstream) {
         this.request = request;
@@ -31,10 +40,10 @@ final class Relay {
             abandon();
         } else if (Headers.asksForWebSocket(request)) {
             Headers.addWebSocketUpgrade(upstream.headers());
-            upstream.connect().onComplete(this::answer, this::fail);
-            request.resume();
+            upstream.connect().onComplete(answer -> answer(answer, true), unused -> fail());
+            Intake.resume(request);
         } else {
-            upstream.response().onComplete(this::answer, this::fail);
+            upstream.response().onComplete(answer -> answer(answer, false), unused -> fail());
             sendBody();
         }
         return done.future();
@@ -46,44 +55,82 @@ final class Relay {
         boolean expectsContinue = headers.contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true);
         if (expectsContinue || headers.contains(HttpHeaders.TRANSFER_ENCODING)) {
             // The body may not come until the pod has spoken.
-            upstream.setChunked(!sized)
-                    .continueHandler(unused -> response.writeContinue())
-                    .writeHead();
+            upstream.setChunked(!sized).writeHead();
         }
-        upstream.drainHandler(unused -> request.resume());
-        request.handler(chunk -> {
-                    if (!sized && !upstream.isChunked()) {
-                        upstream.setChunked(true); // HTTP/2 announces no body.
-                    }
-                    upstream.write(chunk);
-                    if (upstream.writeQueueFull()) {
-                        request.pause();
-                    }
-                })
+        if (expectsContinue && request.version() != HttpVersion.HTTP_1_0) {
+            upstream.continueHandler(unused -> response.writeContinue());
+        }
+        upstream.drainHandler(unused -> Intake.resume(request));
+        request.handler(this::sendChunk)
                 .endHandler(unused -> {
                     requestSent = true;
                     upstream.end();
                 })
-                .exceptionHandler(unused -> abandon())
-                .resume();
+                .exceptionHandler(unused -> abandon());
+        Intake.resume(request);
     }
 
-    private void answer(HttpClientResponse answer) {
+    /** With no length, Vert.x sends chunks. An empty one would announce a body that an HTTP/2 request does not have. */
+    private void sendChunk(Buffer chunk) {
+        if (chunk.length() > 0) {
+            upstream.write(chunk);
+            if (upstream.writeQueueFull()) {
+                Intake.pause(request);
+            }
+        }
+    }
+
+    private void answer(HttpClientResponse answer, boolean upgrading) {
         if (response.closed()) {
             abandon();
             return;
         }
+        // Vert.x would adopt its timeout, and reuse the connection just as the pod closes it.
+        answer.headers().remove(HttpHeaders.KEEP_ALIVE);
         response.setStatusCode(answer.statusCode());
         Headers.copy(answer.headers(), response.headers());
-        if (answer.statusCode() == 101) {
+        if (upgrading && answer.statusCode() == 101) {
             tunnel(answer);
-            return;
+        } else if (answer.statusCode() < 200) {
+            // Vert.x takes any but 100 and 103 for final, and would give the real answer to the next request.
+            answer.exceptionHandler(unused -> {});
+            fail();
+        } else {
+            returnBody(answer);
         }
+    }
+
+    private void returnBody(HttpClientResponse answer) {
         if (hasBody(answer) && !response.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
             // A stream's head is sent at once: its first bytes may be long in coming.
-            response.setChunked(true).writeHead();
+            if (request.version() == HttpVersion.HTTP_1_0) {
+                response.write(Buffer.buffer()); // writeHead would announce chunks.
+            } else {
+                response.setChunked(true).writeHead();
+            }
         }
-        answer.pipe().endOnComplete(false).to(response).onComplete(unused -> finish(answer), this::fail);
+        response.drainHandler(unused -> answer.resume());
+        answer.handler(chunk -> {
+                    response.write(chunk);
+                    if (response.writeQueueFull()) {
+                        answer.pause();
+                        retireConnection();
+                    }
+                })
+                .endHandler(unused -> finish(answer))
+                .exceptionHandler(unused -> fail());
+    }
+
+    /** Works round two faults in how Vert.x pauses a connection. */
+    private void retireConnection() {
+        if (!retired) {
+            retired = true;
+            var connection = (VertxConnection) upstream.connection();
+            // It could go back to the pool still paused, and hold up another client's request.
+            connection.shutdown(NO_LIMIT);
+            // If the pod closes it, what has been read but not delivered would be lost.
+            connection.closeHandler(unused -> connection.doResume());
+        }
     }
 
     private void finish(HttpClientResponse answer) {
@@ -102,18 +149,29 @@ final class Relay {
     private void tunnel(HttpClientResponse answer) {
         var pod = answer.netSocket().pause();
         Headers.addWebSocketUpgrade(response.headers());
+        Headers.addWebSocketUpgrade(request.headers()); // Vert.x insists on a Connection header.
         request.toNetSocket()
-                .compose(client ->
-                        Future.any(client.pipeTo(pod), pod.pipeTo(client)).eventually(client::close))
+                .compose(client -> {
+                    // With no handler, a drain closes the socket at once; with one, close does nothing.
+                    client.shutdownHandler(unused -> {});
+                    var down = pod.pipe()
+                            .endOnComplete(false)
+                            .to(client)
+                            .eventually(() -> client.shutdownHandler(null).close());
+                    return Future.any(client.pipeTo(pod), down);
+                })
                 .eventually(pod::close)
                 .onComplete(unused -> done.tryComplete());
     }
 
-    private void fail(Throwable cause) {
+    private void fail() {
+        if (done.future().isComplete()) {
+            return; // The client left first.
+        }
         if (response.headWritten()) {
-            response.reset(); // Ending it would pass half a body off as a whole one.
+            response.reset(INTERNAL_ERROR); // Ending it would pass half a body off as a whole one.
         } else if (!response.closed()) {
-            response.headers().remove(HttpHeaders.CONTENT_LENGTH).remove(HttpHeaders.CONTENT_ENCODING);
+            response.headers().clear();
             Replies.podFailed(request);
         }
         abandon();

@@ -5,11 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.pinion.crds.Install;
 import dev.pinion.crds.route.Filter;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 
 /** The answers that the router gives itself. */
 final class Replies {
     private Replies() {}
+
+    static void badRequest(HttpServerRequest request, String flaw) {
+        text(request, 400, flaw);
+    }
 
     static void noRoute(HttpServerRequest request) {
         text(request, 404, "No function is served at this host and path.");
@@ -38,16 +43,17 @@ final class Replies {
 
     private static void text(HttpServerRequest request, int status, String message) {
         discardBody(request);
-        request.response()
+        var response = request.response()
                 .setStatusCode(status)
-                .putHeader(HttpHeaders.CONTENT_TYPE, "text/plain; charset=utf-8")
-                .end(message + "\n");
+                .putHeader(HttpHeaders.CONTENT_TYPE, "text/plain; charset=utf-8");
+        // Over HTTP/2, Vert.x would send a body in answer to HEAD.
+        response.end(request.method().equals(HttpMethod.HEAD) ? "" : message + "\n");
     }
 
     /** Keeps the connection fit for the next request. */
     static void discardBody(HttpServerRequest request) {
         if (!request.isEnded()) {
-            request.handler(null).endHandler(null).resume();
+            Intake.resume(request.handler(null).endHandler(null));
         }
     }
 }

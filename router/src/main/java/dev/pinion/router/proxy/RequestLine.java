@@ -1,0 +1,36 @@
+package dev.pinion.router.proxy;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import org.jspecify.annotations.Nullable;
+
+/** What a request asks for: its method, host and target. */
+final class RequestLine {
+    private RequestLine() {}
+
+    /** Why it cannot be passed on; null when it can. */
+    static @Nullable String flaw(HttpServerRequest request) {
+        // With two, the router and the function could each believe another.
+        if (request.authority() == null
+                || request.headers().getAll(HttpHeaders.HOST).size() > 1) {
+            return "Send exactly one valid Host header.";
+        }
+        if (request.method().equals(HttpMethod.CONNECT)) {
+            return "CONNECT is not supported.";
+        }
+        // HTTP/2 lets them through, but they would split the line that the pod gets.
+        if (request.uri().chars().anyMatch(character -> character <= ' ' || character == 0x7f)) {
+            return "Percent-encode the spaces and control characters in the path and query.";
+        }
+        return null;
+    }
+
+    /** Netty reads a target as Latin-1 and writes it as UTF-8, which would encode raw UTF-8 twice. */
+    static String target(HttpServerRequest request) {
+        return new String(request.uri().getBytes(ISO_8859_1), UTF_8);
+    }
+}
