@@ -8,12 +8,20 @@ public final class Expressions {
     private static final int SIZE_LIMIT = 10_000;
     private static final Pattern REPEAT = Pattern.compile("\\{([0-9]{1,4})(?:,([0-9]{0,4}))?\\}");
 
+    private static final Pattern IGNORES_CASE = Pattern.compile("\\(\\?[a-zA-Z-]*i");
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7f]|\\\\x\\{");
+
     private Expressions() {}
 
     /** Throws an IllegalArgumentException that says what is wrong with the expression. */
     public static Pattern compile(String expression) {
         if (expandedSize(expression) > SIZE_LIMIT) {
             throw new IllegalArgumentException("its counted repeats are too large; write * or + for some of them");
+        }
+        // RE2/J never finishes folding the case of some letters, such as U+1C80.
+        if (IGNORES_CASE.matcher(expression).find()
+                && BEYOND_ASCII.matcher(expression).find()) {
+            throw new IllegalArgumentException("the flag i works with ASCII only; list both cases instead");
         }
         try {
             return Pattern.compile(expression);
