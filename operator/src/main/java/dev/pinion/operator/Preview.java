@@ -9,6 +9,7 @@ import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.function.FrameworkSettings;
 import dev.pinion.operator.function.FunctionPlan;
 import dev.pinion.operator.gateway.GatewayPlan;
+import dev.pinion.operator.gateway.Gateways;
 import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.route.RoutePlan;
@@ -39,7 +40,14 @@ public final class Preview implements Surroundings {
     private final List<Remark> remarks = new ArrayList<>();
 
     public Preview(List<? extends Resource<?, ?>> resources) {
-        var given = ofKind(resources, Gateway.class);
+        var given = Gateways.usable(ofKind(resources, Gateway.class), Settings.DEFAULT);
+        ofKind(resources, Gateway.class).stream()
+                .filter(gateway -> !given.contains(gateway))
+                .forEach(gateway -> remarks.add(new Remark(
+                        gateway,
+                        "metadata.namespace",
+                        Gateways.notAdmitted(Settings.DEFAULT).message(),
+                        false)));
         gateways = given.stream().anyMatch(gateway -> gateway.key().equals(GatewayRef.DEFAULT.key()))
                 ? given
                 : Stream.concat(given.stream(), Stream.of(GatewayPlan.defaultGateway()))
@@ -78,7 +86,11 @@ public final class Preview implements Surroundings {
             emit(version);
             Workload.of(version, false).forEach(this::emit);
         });
-        plan.route().ifPresent(route -> routeAuthors.put(route, function));
+        plan.route().ifPresent(route -> {
+            // Decides between two claims to a host.
+            route.getMetadata().setCreationTimestamp(function.getMetadata().getCreationTimestamp());
+            routeAuthors.put(route, function);
+        });
     }
 
     private void add(Route route, Resource<?, ?> author) {
@@ -91,7 +103,17 @@ public final class Preview implements Surroundings {
         var plan = new RoutePlan(route, this);
         plan.refusal().ifPresent(refusal -> remarks.add(new Remark(author, field, refusal.message(), false)));
         if (author instanceof Function) {
-            emit(route);
+            var printed = new Route();
+            printed.setMetadata(
+                    route.getMetadata().edit().withCreationTimestamp(null).build());
+            printed.setSpec(route.getSpec());
+            emit(printed);
+        } else if (versions.containsKey(route.key())) {
+            remarks.add(new Remark(
+                    route,
+                    "metadata.name",
+                    "Function " + route.name() + " needs this name for its own Route; choose another",
+                    true));
         }
         plan.objects().forEach(this::emit);
         plan.grant().ifPresent(this::emit);

@@ -64,17 +64,22 @@ public final class Api {
         if (live.filter(object -> Applied.isCurrent(desired, object, manager)).isPresent()) {
             return Optional.empty();
         }
+        return forceApply(desired, manager);
+    }
+
+    /** Gives up all of a manager's fields. */
+    public Optional<Outcome> withdraw(HasMetadata nameOnly, String manager) {
+        return forceApply(nameOnly, manager);
+    }
+
+    private Optional<Outcome> forceApply(HasMetadata desired, String manager) {
+        count("apply", desired);
         try {
-            forceApply(desired, manager);
+            client.resource(desired).fieldManager(manager).forceConflicts().serverSideApply();
             return Optional.empty();
         } catch (KubernetesClientException e) {
             return Optional.of(refusal(desired, e).orElseThrow(() -> e));
         }
-    }
-
-    public void forceApply(HasMetadata desired, String manager) {
-        count("apply", desired);
-        client.resource(desired).fieldManager(manager).forceConflicts().serverSideApply();
     }
 
     public void create(HasMetadata object) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The objects that a Function should have.
  *
  * @param versions oldest first
- * @param latestNumber the highest number ever given to a version
+ * @param latestNumber the highest number of a version that is known to have existed; a planned one may yet be refused
  */
 public record FunctionPlan(
         List<VersionSpec> versions, Optional<Route> route, int latestNumber, List<Unapplied> unapplied) {
@@ -40,7 +40,7 @@ public record FunctionPlan(
                 .filter(version -> version.getSpec().hash().equals(hash))
                 .isEmpty();
         if (changed && unapplied.stream().noneMatch(Unapplied::essential)) {
-            versions.add(Snapshot.of(http.get(), ++latest, settings));
+            versions.add(Snapshot.of(http.get(), latest + 1, settings));
         }
         return new FunctionPlan(
                 versions, http.filter(unused -> !versions.isEmpty()).map(HttpFunction::route), latest, unapplied);

@@ -37,7 +37,7 @@ final class FunctionReport {
         var routed =
                 route.flatMap(Route::status).filter(status -> !status.hosts().isEmpty());
         return Report.of(
-                outcome,
+                serving.recheck().map(outcome::recheckIn).orElse(outcome),
                 new FunctionStatus(
                         0,
                         List.of(fullyApplied()),

@@ -39,6 +39,9 @@ final class Snapshot {
         }
         FrameworkSettings.annotations(function.resource()).forEach(inputs::put);
         inputs.put("port", function.http().port());
+        if (function.usesKeda()) {
+            inputs.put("engine", "keda");
+        }
         return Long.toUnsignedString(Names.hash(inputs));
     }
 
@@ -46,14 +49,19 @@ final class Snapshot {
         var name = function.resource().name();
         var spec = function.resource().getSpec();
         var labels = new TreeMap<String, String>();
-        labels.put("openfunction.io/serving", Versions.workloadName(name, number));
-        labels.put("app.kubernetes.io/version", Names.labelValue(spec.version()));
+        var versionName = Versions.name(name, number);
+        labels.put(
+                "openfunction.io/serving",
+                versionName.equals(Names.labelValue(versionName)) ? versionName : Versions.workloadName(name, number));
+        labels.put(
+                "app.kubernetes.io/version",
+                Names.labelValue(function.usesKeda() ? spec.version().replace(".", "") : spec.version()));
         if (function.usesKeda()) {
             labels.put("openfunction.io/managed", "true");
         }
         labels.putAll(function.serving().labels());
         var pod = new VersionSpec.PodSnapshot(
-                labels, function.serving().annotations(), pod(function, Versions.name(name, number), settings));
+                labels, function.serving().annotations(), pod(function, versionName, settings));
         return new VersionSpec(
                 name, number, spec.version(), hash(function), function.http().port(), pod, null);
     }

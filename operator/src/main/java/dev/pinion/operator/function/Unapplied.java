@@ -17,9 +17,10 @@ import java.util.Set;
  * @param essential whether the function would not work without it, so that no version is made
  */
 public record Unapplied(String field, String why, boolean essential) {
+    private static final String NO_WASM = "this release does not run WebAssembly";
     private static final String NO_DAPR = "this release has no Dapr support";
     private static final String NO_SCALING =
-            "this release does not autoscale; it keeps minReplicas pods, and at least one";
+            "this release does not autoscale; it only keeps the pods within minReplicas and maxReplicas, and at least one";
 
     static List<Unapplied> in(Function function, boolean built) {
         var spec = function.getSpec();
@@ -28,10 +29,11 @@ public record Unapplied(String field, String why, boolean essential) {
                 spec.build() != null && !built,
                 "spec.build",
                 "this release does not build; push the image yourself and remove build");
+        found.essential("wasmedge".equalsIgnoreCase(spec.workloadRuntime()), "spec.workloadRuntime", NO_WASM);
         found.essential(
-                "wasmedge".equalsIgnoreCase(spec.workloadRuntime()),
-                "spec.workloadRuntime",
-                "this release does not run WebAssembly");
+                function.getMetadata().getAnnotations().containsKey("module.wasm.image/variant"),
+                "metadata.annotations[module.wasm.image/variant]",
+                NO_WASM);
         found.minor(
                 "enable".equals(function.getMetadata().getAnnotations().get("openfunction.io/revision-controller")),
                 "metadata.annotations[openfunction.io/revision-controller]",

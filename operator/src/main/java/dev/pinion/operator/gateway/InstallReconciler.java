@@ -18,6 +18,8 @@ import io.javaoperatorsdk.operator.api.reconciler.UpdateControl;
 import io.javaoperatorsdk.operator.processing.event.source.EventSource;
 import java.util.List;
 import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Looks after what belongs to no single resource, with the system namespace as its owner. It takes our listeners off
@@ -25,6 +27,8 @@ import java.util.Optional;
  * whenever the operator is deleted along with it.
  */
 public final class InstallReconciler implements Reconciler<Namespace> {
+    private static final Logger log = LoggerFactory.getLogger(InstallReconciler.class);
+
     private final Cluster cluster;
     private final Api api;
     private final Settings settings;
@@ -56,15 +60,19 @@ public final class InstallReconciler implements Reconciler<Namespace> {
 
     /** It cannot be part of the install, since one apply cannot make both a CRD and an object of it. */
     private void createDefaultGatewayOnce() {
-        if (!lookedForGateway && cluster.gateways.all().stream().noneMatch(settings::admits)) {
+        if (!lookedForGateway
+                && settings.admits(GatewayPlan.defaultGateway())
+                && cluster.gateways.all().stream().noneMatch(settings::admits)) {
             api.create(GatewayPlan.defaultManifest());
         }
         lookedForGateway = true;
     }
 
     private List<ReferenceGrant> neededGrants() {
-        var delegating = Gateways.usable(cluster.gateways.all(), settings).stream()
-                .filter(gateway -> gateway.delegate().isPresent())
+        var delegating = cluster.gateways.all().stream()
+                .filter(settings::admits)
+                .filter(gateway ->
+                        gateway.unreadable().isPresent() || gateway.delegate().isPresent())
                 .map(Gateway::key)
                 .toList();
         return cluster.routes.all().stream()
@@ -90,6 +98,8 @@ public final class InstallReconciler implements Reconciler<Namespace> {
         delegate.resource().getMetadata().getManagedFields().stream()
                 .map(entry -> requireNonNullElse(entry.getManager(), ""))
                 .filter(manager -> manager.startsWith(GatewayPlan.MANAGER_PREFIX) && !wanted.contains(manager))
-                .forEach(manager -> api.forceApply(delegate.emptyFragment(), manager));
+                // A Gateway needs one listener, so ours stay on one that has no other.
+                .forEach(manager -> api.withdraw(delegate.emptyFragment(), manager)
+                        .ifPresent(refusal -> log.warn(refusal.message())));
     }
 }

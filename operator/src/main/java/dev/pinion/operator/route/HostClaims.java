@@ -18,11 +18,15 @@ import java.util.stream.Stream;
 final class HostClaims {
     /** Whoever serves a host keeps it, so that editing an old Route takes nothing from a newer one. */
     private static final Comparator<Claim> STRONGEST_FIRST = Comparator.<Claim, Boolean>comparing(
-                    claim -> !claim.generated())
-            .thenComparing(claim -> !claim.held())
+                    claim -> !claim.held())
+            .thenComparing(claim -> !claim.generated())
             .thenComparing(Claim::route, Metadata.OLDEST_FIRST);
 
-    private record Claim(String host, Route route, boolean generated, boolean held) {}
+    private record Claim(String host, Route route, boolean generated, boolean held) {
+        boolean isOf(String namespace) {
+            return route.namespace().equals(namespace);
+        }
+    }
 
     private final List<Gateway> gateways;
     private final Collection<Route> routes;
@@ -71,17 +75,34 @@ final class HostClaims {
         if (sharedPrefix(host).isPresent()) {
             return Optional.empty();
         }
-        var own = claim(demand, host);
-        return routes.stream()
-                .filter(route -> !route.namespace().equals(demand.route().namespace()))
-                .flatMap(route -> claimsOverlapping(host, route))
+        var namespace = demand.route().namespace();
+        var claims = claimsOverlapping(host).toList();
+        var own = Stream.concat(
+                        Stream.of(claim(demand, host)),
+                        claims.stream()
+                                .filter(claim ->
+                                        claim.isOf(namespace) && claim.host().equals(host)))
                 .min(STRONGEST_FIRST)
-                .filter(rival -> STRONGEST_FIRST.compare(rival, own) < 0)
+                .orElseThrow();
+        return claims.stream()
+                .filter(rival -> !rival.isOf(namespace) && STRONGEST_FIRST.compare(rival, own) < 0)
+                .filter(rival -> rival.held() || !isServedByOthers(rival))
+                .min(STRONGEST_FIRST)
                 .map(rival -> Outcome.stalled(
                         "HostTaken",
                         "Namespace " + rival.route().namespace() + " claimed " + rival.host() + " first. "
                                 + "Choose another host than " + host
                                 + ", or have it added to the Gateway's sharedHosts."));
+    }
+
+    /** Such a claim is refused, and so blocks nobody. */
+    private boolean isServedByOthers(Claim claim) {
+        return claimsOverlapping(claim.host())
+                .anyMatch(other -> other.held() && !other.isOf(claim.route().namespace()));
+    }
+
+    private Stream<Claim> claimsOverlapping(String host) {
+        return routes.stream().flatMap(route -> claimsOverlapping(host, route));
     }
 
     private Stream<Claim> claimsOverlapping(String host, Route route) {

@@ -5,6 +5,7 @@ import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.gateway.Listener;
 import dev.pinion.crds.route.Address;
 import dev.pinion.crds.route.GatewayRef;
+import dev.pinion.crds.route.Match;
 import dev.pinion.crds.route.PathMatch;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteRule;
@@ -21,6 +22,7 @@ import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a Route should have: the router's table, the entry Service and, behind a Kubernetes Gateway, an HTTPRoute. */
@@ -75,22 +77,30 @@ public final class RoutePlan {
         return exposure.refusal();
     }
 
-    public List<String> hosts() {
+    List<String> hosts() {
         return Stream.concat(exposure.listeners().keySet().stream(), Stream.of(demand.internalHost()))
                 .toList();
     }
 
-    public List<PathMatch> paths() {
+    List<PathMatch> paths() {
         return demand.paths();
     }
 
     /** A wildcard or a regular expression is nothing that a client could call, so it gives no address. */
-    public List<Address> addresses() {
+    List<Address> addresses(Predicate<RouteTable.Rule> working) {
+        var paths = table.rules().stream()
+                .filter(working)
+                .flatMap(rule -> rule.matches().stream())
+                .map(Match::path)
+                .filter(path -> path.type() != PathMatch.Type.REGEX)
+                .map(PathMatch::value)
+                .distinct()
+                .toList();
         var external = exposure.listeners().entrySet().stream()
                 .filter(host -> !Hosts.isWildcard(host.getKey()))
                 .flatMap(host -> addresses(
-                        Address.EXTERNAL, origin(host.getKey(), host.getValue().get(0))));
-        return Stream.concat(external, addresses(Address.INTERNAL, "http://" + demand.internalHost()))
+                        Address.EXTERNAL, origin(host.getKey(), host.getValue().get(0)), paths));
+        return Stream.concat(external, addresses(Address.INTERNAL, "http://" + demand.internalHost(), paths))
                 .toList();
     }
 
@@ -103,11 +113,8 @@ public final class RoutePlan {
                 HttpRoutes.of(demand, parent, List.copyOf(exposure.listeners().keySet()), table.rules()));
     }
 
-    private Stream<Address> addresses(String type, String origin) {
-        return paths().stream()
-                .filter(path -> path.type() != PathMatch.Type.REGEX)
-                .map(path -> new Address(type, origin + path.value()))
-                .distinct();
+    private static Stream<Address> addresses(String type, String origin, List<String> paths) {
+        return paths.stream().map(path -> new Address(type, origin + path));
     }
 
     private static String origin(String host, Listener listener) {

@@ -2,6 +2,7 @@ package dev.pinion.operator.route;
 
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
+import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteStatus;
 import dev.pinion.operator.Settings;
@@ -68,7 +69,7 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
 
     @Override
     protected Report<RouteStatus> converge(Route route) {
-        var mistake = RoutePlan.mistakeIn(route);
+        var mistake = RoutePlan.mistakeIn(route).or(() -> unreadableGateway(route));
         if (mistake.isPresent()) {
             return Report.only(mistake.get());
         }
@@ -89,7 +90,17 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                 Verdict.of(
                         plan,
                         cluster.gatewayApi.httpRoutes.ownedBy(route).stream().findFirst()),
+                !cluster.services.ownedBy(route).isEmpty(),
                 hindrances);
+    }
+
+    private Optional<Outcome> unreadableGateway(Route route) {
+        var reference = route.getSpec().gatewayRef();
+        return cluster.gateways
+                .get(reference.namespace(), reference.name())
+                .flatMap(Gateway::unreadable)
+                .map(cause ->
+                        Outcome.stalled("GatewayUnreadable", "In Gateway " + reference.key() + ", correct " + cause));
     }
 
     private Optional<Outcome> ofBackend(String namespace, String function) {

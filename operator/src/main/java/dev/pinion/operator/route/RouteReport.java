@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 final class RouteReport {
     private RouteReport() {}
 
-    /** @param hindrances what else keeps requests from being answered */
-    static Report<RouteStatus> of(RoutePlan plan, Verdict verdict, List<Outcome> hindrances) {
+    /** The hindrances are whatever else keeps requests from being answered. */
+    static Report<RouteStatus> of(RoutePlan plan, Verdict verdict, boolean hasEntryService, List<Outcome> hindrances) {
         var findings = Stream.of(plan.refusal().stream(), hindrances.stream(), verdict.objection().stream())
                 .flatMap(stream -> stream)
                 .toList();
@@ -27,11 +27,8 @@ final class RouteReport {
         var recheck =
                 findings.stream().flatMap(finding -> finding.recheck().stream()).findFirst();
 
-        var addresses = plan.addresses().stream()
-                .filter(address -> leadsSomewhere(plan.table()))
-                .filter(address -> address.type().equals(Address.EXTERNAL)
-                        ? verdict.accepted()
-                        : !outcome.reason().equals("NameTaken"))
+        var addresses = plan.addresses(RouteReport::leadsSomewhere).stream()
+                .filter(address -> address.type().equals(Address.EXTERNAL) ? verdict.accepted() : hasEntryService)
                 .toList();
         var internal = addresses.stream()
                 .filter(address -> address.type().equals(Address.INTERNAL))
@@ -62,9 +59,7 @@ final class RouteReport {
                 : Optional.of(Outcome.progressing("Routing", "Waiting for a ready pod of Function " + name + "."));
     }
 
-    private static boolean leadsSomewhere(RouteTable table) {
-        return table.rules().stream()
-                .allMatch(rule -> rule.backends().isEmpty()
-                        || rule.backends().stream().anyMatch(backend -> backend.service() != null));
+    private static boolean leadsSomewhere(RouteTable.Rule rule) {
+        return rule.backends().isEmpty() || rule.backends().stream().anyMatch(backend -> backend.service() != null);
     }
 }

@@ -36,7 +36,11 @@ record Verdict(List<Condition> conditions, Optional<Outcome> objection) {
     private static Verdict ofGateway(HTTPRoute desired, Optional<HTTPRoute> live) {
         var parent = desired.getSpec().getParentRefs().get(0);
         var gateway = "Kubernetes Gateway " + parent.getNamespace() + "/" + parent.getName();
-        var conditions = live.map(HTTPRoute::getStatus).stream()
+        // Where the API server refused our change, the verdict is on other hosts and paths.
+        var conditions = live
+                .filter(applied -> Applied.isMarkedAs(desired, applied, Applied.MANAGER))
+                .map(HTTPRoute::getStatus)
+                .stream()
                 .flatMap(status -> status.getParents().stream())
                 .filter(status -> parent.getName().equals(status.getParentRef().getName())
                         && parent.getNamespace().equals(status.getParentRef().getNamespace()))
@@ -46,7 +50,6 @@ record Verdict(List<Condition> conditions, Optional<Outcome> objection) {
                 .toList();
 
         boolean current = !conditions.isEmpty()
-                && Applied.isMarkedAs(desired, live.orElseThrow(), Applied.MANAGER)
                 && conditions.stream()
                         .allMatch(condition -> Objects.equals(
                                 condition.observedGeneration(),

@@ -25,7 +25,9 @@ final class StartFailure {
     private StartFailure() {}
 
     static Optional<Outcome> of(Pod pod, List<Event> mountFailures) {
-        if (pod.isMarkedForDeletion() || pod.getStatus() == null) {
+        if (pod.isMarkedForDeletion()
+                || pod.getStatus() == null
+                || "Failed".equals(pod.getStatus().getPhase())) {
             return Optional.empty();
         }
         var containers = Stream.concat(

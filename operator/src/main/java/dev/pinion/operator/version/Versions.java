@@ -8,7 +8,6 @@ import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.Names;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,9 +66,10 @@ public record Versions(List<FunctionVersion> all) {
     /** The newest ones, and the two that last started, however old: requests may still be moving from one to the other. */
     public List<FunctionVersion> history(int limit) {
         var started = all.stream().filter(FunctionVersion::started).toList();
-        var kept = new HashSet<>(last(all, limit));
-        kept.addAll(last(started, 2));
-        return all.stream().filter(kept::contains).toList();
+        var kept = Stream.concat(last(all, limit).stream(), last(started, 2).stream())
+                .map(FunctionVersion::name)
+                .toList();
+        return all.stream().filter(version -> kept.contains(version.name())).toList();
     }
 
     /** Whether a version should have pods: it is starting, or serving, or a Route has not yet let go of it. */

@@ -82,6 +82,14 @@ class FunctionPlanTest {
     }
 
     @Test
+    void aNumberIsNotSpentOnAVersionThatWasRefused() {
+        var function = function("image: a, serving: {}");
+        Fixtures.publish(function, report(function, Optional.empty(), Instant.EPOCH), FunctionStatus.class);
+
+        assertThat(plan(function).versions()).map(VersionSpec::number).containsExactly(1);
+    }
+
+    @Test
     void historyIsCutButNeverOfTheServingVersion() {
         deploy("image: good, serving: {}", RUNNING);
         IntStream.rangeClosed(2, 13).forEach(n -> deploy("image: bad" + n + ", serving: {}", BROKEN));

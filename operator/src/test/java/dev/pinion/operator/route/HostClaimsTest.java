@@ -27,6 +27,12 @@ class HostClaimsTest {
         return route;
     }
 
+    private static Route served(Route route) {
+        var plan = plan(route);
+        return Fixtures.publish(
+                route, RouteReport.of(plan, Verdict.of(plan, Optional.empty()), true, List.of()), RouteStatus.class);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "fn.other.ofn.io, HostReserved",
@@ -61,14 +67,24 @@ class HostClaimsTest {
 
     @Test
     void whoeverServesAHostKeepsIt() {
-        var holder = claiming("a/fn", "a.test", 2021);
-        var plan = plan(holder);
-        Fixtures.publish(
-                holder, RouteReport.of(plan, Verdict.of(plan, Optional.empty()), List.of()), RouteStatus.class);
+        var holder = served(claiming("a/fn", "a.test", 2021));
         var edited = claiming("b/fn", "a.test", 2020);
 
         assertThat(refusal(edited, holder)).isEqualTo("HostTaken");
         assertThat(refusal(holder, edited)).isEqualTo("none");
+    }
+
+    @Test
+    void aRefusedClaimBlocksNeitherTheOwnerNorAnyoneElse() {
+        var holder = served(claiming("a/fn", "api.example.com", 2020));
+
+        assertThat(refusal(
+                        claiming("a/second", "api.example.com", 2022),
+                        holder,
+                        claiming("b/fn", "api.example.com", 2021)))
+                .isEqualTo("none");
+        assertThat(refusal(claiming("c/fn", "shop.other.com", 2022), holder, claiming("b/fn", "*.com", 2021)))
+                .isEqualTo("none");
     }
 
     @Test

@@ -38,7 +38,7 @@ class RoutePlanTest {
     }
 
     private static List<String> addresses(String spec, Gateway gateway) {
-        return plan(route("ns/fn", spec), gateway).addresses().stream()
+        return plan(route("ns/fn", spec), gateway).addresses(rule -> true).stream()
                 .map(Address::value)
                 .toList();
     }
@@ -61,7 +61,8 @@ class RoutePlanTest {
     void aClusterLocalRouteHasNothingPublic(String spec) {
         var plan = plan(route("ns/fn", spec), gateway(CONTOUR));
 
-        assertThat(plan.addresses()).containsExactly(new Address("Internal", "http://fn.ns.svc.cluster.local/"));
+        assertThat(plan.addresses(rule -> true))
+                .containsExactly(new Address("Internal", "http://fn.ns.svc.cluster.local/"));
         assertThat(plan.table().hosts()).isEmpty();
         assertThat(plan.objects()).map(HasMetadata::getKind).containsExactly("Service");
         assertThat(plan.refusal()).isEmpty();
@@ -159,7 +160,7 @@ class RoutePlanTest {
                 parents: [{parentRef: {name: contour, namespace: projectcontour},
                   conditions: [{type: Accepted, status: '%s', reason: %s, message: m, observedGeneration: %d}]}]""".formatted(accepted, reason, judged), HTTPRouteStatus.class));
 
-        var report = RouteReport.of(plan, Verdict.of(plan, Optional.of(live)), List.of());
+        var report = RouteReport.of(plan, Verdict.of(plan, Optional.of(live)), true, List.of());
 
         assertThat(report.outcome().state()).isEqualTo(state);
         assertThat(report.details().orElseThrow().addresses()).hasSize(addresses);
