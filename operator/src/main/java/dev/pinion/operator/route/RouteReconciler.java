@@ -5,6 +5,7 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteStatus;
+import dev.pinion.crds.route.RouteTable;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Cluster;
@@ -16,6 +17,7 @@ import dev.pinion.operator.gateway.Gateways;
 import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
+import dev.pinion.operator.version.Versions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,7 +83,8 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
         children.converge(route, plan.objects()).ifPresent(hindrances::add);
         plan.table()
                 .functions()
-                .forEach(function -> ofBackend(route.namespace(), function).ifPresent(hindrances::add));
+                .forEach(function ->
+                        ofBackend(route.namespace(), function, plan.table()).ifPresent(hindrances::add));
         if (!cluster.routerIsUp()) {
             hindrances.add(Gateways.ROUTER_DOWN);
         }
@@ -103,9 +106,12 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                         Outcome.stalled("GatewayUnreadable", "In Gateway " + reference.key() + ", correct " + cause));
     }
 
-    private Optional<Outcome> ofBackend(String namespace, String function) {
+    private Optional<Outcome> ofBackend(String namespace, String function, RouteTable table) {
+        // The cache may have moved on since the plan was made, and it is the plan that is served.
+        var serving = around.serving(namespace, function)
+                .filter(version -> table.sendsTo(Versions.workloadName(version.getSpec())));
         return RouteReport.ofBackend(
-                function, cluster.functions.get(namespace, function).isPresent(), around.serving(namespace, function));
+                function, cluster.functions.get(namespace, function).isPresent(), serving);
     }
 
     private List<Route> rivalsOf(Route route) {
