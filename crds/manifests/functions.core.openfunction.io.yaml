@@ -3857,6 +3857,29 @@ spec:
                     - enabled
                     - provider
                     type: object
+                  traffic:
+                    description: "How requests are split between versions. Default: all to the latest."
+                    items:
+                      properties:
+                        percent:
+                          description: "Its share of the requests. Default: 0."
+                          maximum: 100.0
+                          minimum: 0.0
+                          type: integer
+                        tag:
+                          description: "Gives the version a host of its own, that of a function called <tag>-<name>."
+                          maxLength: 63
+                          pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
+                          type: string
+                        version:
+                          anyOf:
+                          - type: integer
+                          - type: string
+                          description: "latest, a version number, or a spec.version label, which means the newest version that has it. Default: latest."
+                          x-kubernetes-int-or-string: true
+                      type: object
+                    maxItems: 16
+                    type: array
                   triggers:
                     description: "What calls the function. Default: HTTP on port 8080."
                     properties:
@@ -3890,11 +3913,34 @@ spec:
                             x-kubernetes-validations:
                             - message: "write knative or keda, or leave engine out"
                               rule: "self in ['knative', 'keda']"
+                          maxQueued:
+                            description: "How many requests may wait for a pod in each router. Default: 512."
+                            maximum: 10000.0
+                            minimum: 1.0
+                            type: integer
+                          nonWakingPaths:
+                            description: "Paths that neither wake the function nor keep it awake, for a load balancer's checks."
+                            items:
+                              maxLength: 1024
+                              type: string
+                            maxItems: 16
+                            type: array
                           port:
                             description: "The port on which the container listens. Default: 8080."
                             maximum: 65535.0
                             minimum: 0.0
                             type: integer
+                          protocol:
+                            description: "What the container speaks: http1, the default, or h2c, which gRPC needs."
+                            pattern: ^(http1|h2c)$
+                            type: string
+                          requestTimeout:
+                            description: "How long a request may wait for a pod and for the start of its answer; 0 sets no limit. Default: 5m."
+                            maxLength: 64
+                            type: string
+                            x-kubernetes-validations:
+                            - message: "write a duration that is not negative, with a unit, such as 90s or 1h30m"
+                              rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$')"
                           route:
                             description: The hosts and paths that lead to the function.
                             properties:
@@ -4594,6 +4640,26 @@ spec:
                       type: string
                   required:
                   - name
+                  type: object
+                type: array
+              traffic:
+                description: How requests are split between versions now.
+                items:
+                  properties:
+                    percent:
+                      description: Its share of the requests.
+                      type: integer
+                    tag:
+                      description: Its tag.
+                      type: string
+                    url:
+                      description: The address of the tag.
+                      type: string
+                    version:
+                      description: The version's number.
+                      type: integer
+                  required:
+                  - version
                   type: object
                 type: array
             type: object

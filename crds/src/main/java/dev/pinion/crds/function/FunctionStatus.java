@@ -28,6 +28,9 @@ public record FunctionStatus(
         @JsonPropertyDescription("The highest version number ever given. Numbers are not reused.") @Nullable
         Integer latestVersion,
 
+        @JsonPropertyDescription("How requests are split between versions now.")
+        List<TrafficShare> traffic,
+
         @JsonPropertyDescription("How requests are routed to the function.") @Nullable
         Routing route,
 

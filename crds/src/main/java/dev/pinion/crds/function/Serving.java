@@ -27,6 +27,9 @@ public record Serving(
         @JsonPropertyDescription("How many pods run.") @Nullable
         ScaleOptions scaleOptions,
 
+        @Size(max = 16) @JsonPropertyDescription("How requests are split between versions. Default: all to the latest.")
+        List<TrafficTarget> traffic,
+
         @JsonPropertyDescription(
                 "Deployment, StatefulSet or Job, for a function with Dapr triggers. An HTTP function is a Deployment.")
         @Nullable

@@ -44,6 +44,7 @@ final class FunctionReport {
                         build(),
                         function.getSpec().serving() == null ? FunctionStatus.Phase.SKIPPED : serving(serving),
                         plan.latestNumber() == 0 ? null : plan.latestNumber(),
+                        List.of(),
                         routed.map(status -> new FunctionStatus.Routing(
                                         status.hosts(), status.paths(), status.gatewayConditions()))
                                 .orElse(null),

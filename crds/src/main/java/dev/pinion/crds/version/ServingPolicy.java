@@ -1,0 +1,60 @@
+package dev.pinion.crds.version;
+
+import io.fabric8.generator.annotation.Required;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the router feeds and scales one version. The operator writes it, as JSON, into an annotation of the version's
+ * Deployment, where a change restarts nothing.
+ *
+ * @param port where the pods listen
+ * @param probe how the router can tell by itself that a pod is ready; without it, the kubelet's word is awaited
+ * @param concurrencyLimit the most requests in one pod; 0 for no limit
+ * @param retired whether no Route leads here any more, so that the pods go as soon as their requests have ended
+ */
+public record ServingPolicy(
+        int port,
+        boolean h2c,
+        @Nullable Readiness probe,
+        int concurrencyLimit,
+        int queueLimit,
+        long requestTimeoutMillis,
+        List<String> nonWakingPaths,
+        @Required Scaling scaling,
+        boolean retired) {
+
+    public static final String ANNOTATION = "pinion.dev/serving-policy";
+    public static final int DEFAULT_QUEUE_LIMIT = 512;
+    public static final int MAX_QUEUE_LIMIT = 10_000;
+    public static final Duration DEFAULT_REQUEST_TIMEOUT = Duration.ofMinutes(5);
+
+    /** A GET of the path, or with no path a TCP connection. */
+    public record Readiness(int port, @Nullable String path, Map<String, String> headers) {}
+
+    /**
+     * The settings of the autoscaler.
+     *
+     * @param target the load that one pod should carry, utilisation included
+     * @param panicThreshold the multiple of the ready pods that a sudden load must need to start a panic
+     * @param idleSeconds how long after the last request the last pod stops
+     */
+    public record Scaling(
+            Metric metric,
+            double target,
+            int minPods,
+            int maxPods,
+            int activationPods,
+            int stableSeconds,
+            int panicSeconds,
+            double panicThreshold,
+            int scaleDownDelaySeconds,
+            int idleSeconds) {}
+
+    public enum Metric {
+        CONCURRENCY,
+        RPS
+    }
+}
