@@ -6,6 +6,7 @@ resources:
   - operator.yaml
   - operator-rbac.yaml
   - router.yaml
+  - router-policy.yaml
   - router-rbac.yaml
   - router-services.yaml
 labels:

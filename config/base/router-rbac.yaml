@@ -4,7 +4,7 @@ metadata:
   name: pinion-router
   namespace: openfunction
 ---
-# The router faces the internet. It writes nothing, and reads no Secret outside its own namespace.
+# The router faces the internet. It reads no Secret outside its own namespace, and router-policy.yaml confines its writes.
 apiVersion: rbac.authorization.k8s.io/v1
 kind: ClusterRole
 metadata:
@@ -13,9 +13,15 @@ rules:
   - apiGroups: [networking.openfunction.io]
     resources: [gateways, routes]
     verbs: [list, watch]
-  - apiGroups: [discovery.k8s.io]
-    resources: [endpointslices]
+  - apiGroups: [apps]
+    resources: [deployments]
     verbs: [list, watch]
+  - apiGroups: [apps]
+    resources: [deployments/scale]
+    verbs: [update]
+  - apiGroups: [""]
+    resources: [pods]
+    verbs: [list, watch, patch]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: Role

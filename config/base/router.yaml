@@ -32,6 +32,8 @@ spec:
             - {name: https, containerPort: 8443}
             - {name: internal, containerPort: 8081}
             - {name: backend, containerPort: 8082}
+            - {name: peer, containerPort: 8083}
+            - {name: reports, containerPort: 8084}
             - {name: admin, containerPort: 9090}
           startupProbe:
             httpGet: {path: /readyz, port: admin}

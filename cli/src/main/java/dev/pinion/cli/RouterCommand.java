@@ -1,8 +1,11 @@
 package dev.pinion.cli;
 
-import dev.pinion.router.ClusterFeed;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.pinion.router.Ports;
 import dev.pinion.router.Router;
+import dev.pinion.router.cluster.ClusterFeed;
+import dev.pinion.router.cluster.ClusterScaler;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -26,9 +29,10 @@ final class RouterCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         var admin = server.startAdmin();
-        var router = new Router(Ports.DEFAULT, threads, admin.metrics());
+        var client = server.client();
+        var router = new Router(Ports.DEFAULT, threads, new ClusterScaler(client), admin.metrics());
         router.start();
-        new ClusterFeed(server.client(), router).start();
+        ClusterFeed.start(client, router, requireNonNullElse(System.getenv("HOSTNAME"), ""));
         admin.setReady(true);
         return server.runUntilStopped(() -> {
             admin.setReady(false);

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Resource;
+import dev.pinion.crds.TrimmingStore;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Cluster;
-import dev.pinion.operator.cluster.TrimmingStore;
 import dev.pinion.operator.function.FunctionReconciler;
 import dev.pinion.operator.gateway.GatewayReconciler;
 import dev.pinion.operator.gateway.InstallReconciler;

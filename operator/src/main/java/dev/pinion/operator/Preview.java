@@ -1,5 +1,7 @@
 package dev.pinion.operator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
@@ -14,6 +16,7 @@ import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.route.RoutePlan;
 import dev.pinion.operator.route.Surroundings;
+import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.version.Versions;
 import dev.pinion.operator.version.Workload;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -84,7 +87,9 @@ public final class Preview implements Surroundings {
             var version = Versions.resource(function.namespace(), spec);
             versions.put(function.key(), spec);
             emit(version);
-            Workload.of(version, false).forEach(this::emit);
+            emit(Workload.deployment(
+                    version, Policies.of(spec, requireNonNull(function.getSpec().serving()), false, false), false));
+            emit(Workload.service(version));
         });
         plan.route().ifPresent(route -> {
             // Decides between two claims to a host.

@@ -13,7 +13,7 @@ import javax.net.ssl.X509KeyManager;
 
 /** A certificate chain and its key, in PEM form. */
 public record Certificate(String name, String chain, String key) {
-    static Certificate of(Secret secret) {
+    public static Certificate of(Secret secret) {
         return new Certificate(secret.getMetadata().getName(), decode(secret, "tls.crt"), decode(secret, "tls.key"));
     }
 

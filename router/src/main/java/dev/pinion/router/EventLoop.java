@@ -2,7 +2,6 @@ package dev.pinion.router;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pinion.router.pods.Upstreams;
 import dev.pinion.router.proxy.Dispatcher;
 import dev.pinion.router.table.Door;
 import dev.pinion.router.table.RoutingTable;

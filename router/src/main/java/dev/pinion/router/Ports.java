@@ -3,9 +3,9 @@ package dev.pinion.router;
 import dev.pinion.router.table.Door;
 
 /** Where the router listens. */
-public record Ports(String address, int http, int https, int backend, int internal) {
+public record Ports(String address, int http, int https, int backend, int internal, int peer, int reports) {
     /** As the Services in config/ expect. */
-    public static final Ports DEFAULT = new Ports("0.0.0.0", 8080, 8443, 8082, 8081);
+    public static final Ports DEFAULT = new Ports("0.0.0.0", 8080, 8443, 8082, 8081, 8083, 8084);
 
     int of(Door door) {
         return switch (door) {
@@ -13,6 +13,7 @@ public record Ports(String address, int http, int https, int backend, int intern
             case HTTPS -> https;
             case BACKEND -> backend;
             case INTERNAL -> internal;
+            case PEER -> peer;
         };
     }
 }

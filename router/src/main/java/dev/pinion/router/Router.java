@@ -1,6 +1,11 @@
 package dev.pinion.router;
 
-import dev.pinion.router.pods.Upstreams;
+import dev.pinion.router.pods.Pools;
+import dev.pinion.router.pods.Prober;
+import dev.pinion.router.pods.Workload;
+import dev.pinion.router.scaling.Autoscaler;
+import dev.pinion.router.scaling.Peers;
+import dev.pinion.router.scaling.Scaler;
 import dev.pinion.router.table.RoutingTable;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
@@ -9,7 +14,6 @@ import io.vertx.core.VertxOptions;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.SocketAddress;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,33 +25,48 @@ public final class Router {
     private static final Logger log = LoggerFactory.getLogger(Router.class);
 
     private final Vertx vertx;
-    private final Upstreams upstreams = new Upstreams();
+    private final Pools pools;
+    private final Autoscaler autoscaler;
     private final List<EventLoop> loops;
     private volatile RoutingTable table = new RoutingTable(List.of());
+    private volatile Peers peers = Peers.unknown();
 
-    public Router(Ports ports, int threads, MeterRegistry metrics) {
+    public Router(Ports ports, int threads, Scaler scaler, MeterRegistry metrics) {
         var options = new VertxOptions().setEventLoopPoolSize(threads).setPreferNativeTransport(true);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         vertx = Vertx.vertx(options);
-        loops = Stream.generate(() -> new EventLoop(ports, () -> table, upstreams, metrics))
+        var prober = new Prober(vertx);
+        pools = new Pools(metrics, starved -> {
+            Autoscaler.wakeIfNeeded(starved, scaler);
+            prober.probe(starved);
+        });
+        autoscaler = new Autoscaler(
+                pools, () -> peers, scaler, SocketAddress.inetSocketAddress(ports.reports(), ports.address()));
+        loops = Stream.generate(() -> new EventLoop(ports, () -> table, () -> peers, pools, metrics))
                 .limit(threads)
                 .toList();
         metrics.gauge("pinion.router.routes", this, router -> router.table.size());
-        metrics.gauge("pinion.router.pods", upstreams, Upstreams::size);
-        metrics.gauge("pinion.router.in.flight", upstreams, Upstreams::load);
     }
 
     public void start() {
         loops.forEach(loop -> vertx.deployVerticle(loop).await());
+        vertx.deployVerticle(autoscaler).await();
     }
 
     public void setTable(RoutingTable table) {
         this.table = table;
     }
 
-    /** Sets the ready pods of the Service with this namespace/name. */
-    public void setPods(String service, Collection<SocketAddress> addresses) {
-        upstreams.set(service, addresses);
+    public void setWorkload(Workload workload) {
+        pools.set(workload);
+    }
+
+    public void removeWorkload(String key) {
+        pools.remove(key);
+    }
+
+    public void setPeers(Peers peers) {
+        this.peers = peers;
     }
 
     /** A certificate that cannot be read is left out, so that it takes no other with it. */

@@ -1,6 +1,7 @@
 package dev.pinion.crds.version;
 
 import io.fabric8.generator.annotation.Required;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,26 @@ public record ServingPolicy(
     public static final int MAX_QUEUE_LIMIT = 10_000;
     public static final Duration DEFAULT_REQUEST_TIMEOUT = Duration.ofMinutes(5);
 
+    /** Whether a Deployment's version was deleted. Its Function, its other owner, keeps it until it has drained. */
+    public static boolean hasOutlivedItsVersion(Deployment deployment) {
+        var owners = deployment.getMetadata().getOwnerReferences();
+        return !owners.isEmpty() && owners.stream().noneMatch(owner -> Boolean.TRUE.equals(owner.getController()));
+    }
+
+    /** A tenant can edit the annotation, so the router does not rely on the operator for what protects its neighbours. */
+    public ServingPolicy withinBounds(boolean retiredNow) {
+        return new ServingPolicy(
+                port,
+                h2c,
+                probe,
+                concurrencyLimit,
+                Math.min(queueLimit, MAX_QUEUE_LIMIT),
+                requestTimeoutMillis,
+                nonWakingPaths,
+                scaling,
+                retiredNow);
+    }
+
     /** A GET of the path, or with no path a TCP connection. */
     public record Readiness(int port, @Nullable String path, Map<String, String> headers) {}
 
@@ -51,7 +72,31 @@ public record ServingPolicy(
             int panicSeconds,
             double panicThreshold,
             int scaleDownDelaySeconds,
-            int idleSeconds) {}
+            int idleSeconds) {
+
+        public static final int LONGEST_WINDOW_SECONDS = 3600;
+
+        public Scaling {
+            stableSeconds = Math.max(1, Math.min(stableSeconds, LONGEST_WINDOW_SECONDS));
+            panicSeconds = Math.max(1, panicSeconds);
+            scaleDownDelaySeconds = Math.max(0, Math.min(scaleDownDelaySeconds, LONGEST_WINDOW_SECONDS));
+            activationPods = Math.max(1, activationPods);
+        }
+
+        public Scaling withMinPods(int pods) {
+            return new Scaling(
+                    metric,
+                    target,
+                    pods,
+                    maxPods,
+                    activationPods,
+                    stableSeconds,
+                    panicSeconds,
+                    panicThreshold,
+                    scaleDownDelaySeconds,
+                    idleSeconds);
+        }
+    }
 
     public enum Metric {
         CONCURRENCY,

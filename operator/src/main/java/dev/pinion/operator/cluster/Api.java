@@ -12,6 +12,7 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ManagedFieldsEntry;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
@@ -92,14 +93,18 @@ public final class Api {
         client.resource(object).lockResourceVersion().delete();
     }
 
-    /** Under a field manager of its own, so that applying the Deployment never resets the count. */
-    public void scale(Deployment deployment, int replicas) {
-        count("scale", deployment);
-        var context = new PatchContext.Builder()
-                .withPatchType(PatchType.JSON_MERGE)
-                .withFieldManager("pinion-replicas")
+    /** Shares a new Deployment's count with a manager of its own, so that applying it again with none does not reset it. */
+    public Optional<Outcome> holdReplicas(Deployment created) {
+        var count = new DeploymentBuilder()
+                .withNewMetadata()
+                .withNamespace(created.getMetadata().getNamespace())
+                .withName(created.getMetadata().getName())
+                .endMetadata()
+                .withNewSpec()
+                .withReplicas(created.getSpec().getReplicas())
+                .endSpec()
                 .build();
-        client.resource(deployment).patch(context, Json.canonical(Map.of("spec", Map.of("replicas", replicas))));
+        return forceApply(count, "pinion-replicas");
     }
 
     void setFieldManagers(HasMetadata live, List<ManagedFieldsEntry> managers) {

@@ -46,7 +46,7 @@ public final class Children {
         if (obstacle.isPresent()) {
             return obstacle;
         }
-        metadata.setOwnerReferences(List.of(referenceTo(owner)));
+        metadata.getOwnerReferences().add(referenceTo(owner));
         var handEdits = live.flatMap(existing -> HandEdits.passedTo(Applied.MANAGER, existing));
         handEdits.ifPresent(managers -> api.setFieldManagers(live.orElseThrow(), managers));
         return api.apply(child, handEdits.isPresent() ? Optional.empty() : live, Applied.MANAGER);

@@ -1,6 +1,7 @@
 package dev.pinion.operator.cluster;
 
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.TrimmingStore;
 import dev.pinion.operator.plan.Metadata;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.dsl.Informable;

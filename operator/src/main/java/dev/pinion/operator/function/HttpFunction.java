@@ -24,6 +24,10 @@ record HttpFunction(Function resource, Serving serving, Triggers.Http http) {
         return "keda".equals(http.engine());
     }
 
+    boolean speaksH2c() {
+        return "h2c".equals(http.protocol());
+    }
+
     Route route() {
         var wanted = http.route();
         var rules = wanted.rules().stream()

@@ -5,10 +5,13 @@ import dev.pinion.crds.Json;
 import dev.pinion.crds.function.FunctionSpec;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.version.Autoscaling;
+import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.version.Versions;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,7 +19,6 @@ import java.util.stream.Stream;
 
 /** Turns what a Function runs into the spec of a version. */
 final class Snapshot {
-    private static final String CONTAINER = "function";
     // Time for every router to learn that the pod is leaving, before it stops listening.
     private static final long PRE_STOP_SECONDS = 3;
 
@@ -29,13 +31,12 @@ final class Snapshot {
     static String hash(HttpFunction function) {
         var spec = (ObjectNode) Json.tree(function.resource().getSpec());
         var inputs = spec.deepCopy().retain("image", "imageCredentials", "version");
-        inputs.setAll(
-                spec.withObject("/serving").retain("template", "params", "labels", "annotations", "hooks", "tracing"));
-        if (inputs.get("annotations") instanceof ObjectNode annotations) {
-            annotations.properties().removeIf(annotation -> Unapplied.isAboutScaling(annotation.getKey()));
-            if (annotations.isEmpty()) {
-                inputs.remove("annotations");
-            }
+        inputs.setAll(spec.withObject("/serving").retain("template", "params", "labels", "hooks", "tracing"));
+        if (!podAnnotations(function).isEmpty()) {
+            inputs.set("annotations", Json.tree(podAnnotations(function)));
+        }
+        if (function.speaksH2c()) {
+            inputs.put("protocol", "h2c");
         }
         FrameworkSettings.annotations(function.resource()).forEach(inputs::put);
         inputs.put("port", function.http().port());
@@ -60,17 +61,22 @@ final class Snapshot {
             labels.put("openfunction.io/managed", "true");
         }
         labels.putAll(function.serving().labels());
-        var pod = new VersionSpec.PodSnapshot(
-                labels, function.serving().annotations(), pod(function, versionName, settings));
+        var pod = new VersionSpec.PodSnapshot(labels, podAnnotations(function), pod(function, versionName, settings));
         return new VersionSpec(
                 name, number, spec.version(), hash(function), function.http().port(), pod, null);
     }
 
+    private static Map<String, String> podAnnotations(HttpFunction function) {
+        var annotations = new TreeMap<>(function.serving().annotations());
+        annotations.keySet().removeIf(key -> key.startsWith(Autoscaling.PREFIX));
+        return annotations;
+    }
+
     private static PodSpec pod(HttpFunction function, String versionName, FrameworkSettings settings) {
         var template = new PodSpecBuilder(function.serving().template());
-        if (!template.hasMatchingContainer(container -> CONTAINER.equals(container.getName()))) {
+        if (!template.hasMatchingContainer(container -> Policies.CONTAINER.equals(container.getName()))) {
             template.addNewContainer()
-                    .withName(CONTAINER)
+                    .withName(Policies.CONTAINER)
                     .withImagePullPolicy("IfNotPresent")
                     .endContainer();
         }
@@ -85,7 +91,7 @@ final class Snapshot {
         Stream.concat(pod.getInitContainers().stream(), pod.getContainers().stream())
                 .forEach(container -> container.setEnv(FunctionEnvironment.distinct(container.getEnv())));
         pod.getContainers()
-                .replaceAll(container -> CONTAINER.equals(container.getName())
+                .replaceAll(container -> Policies.CONTAINER.equals(container.getName())
                         ? complete(container, function, versionName, settings)
                         : container);
         return pod;
@@ -103,6 +109,12 @@ final class Snapshot {
                     .withName("function-port")
                     .withContainerPort(port)
                     .withProtocol("TCP")
+                    .endPort();
+        }
+        if (function.speaksH2c()) {
+            container
+                    .editMatchingPort(listed -> Objects.equals(listed.getContainerPort(), port))
+                    .withName(Policies.H2C_PORT)
                     .endPort();
         }
         if (!container.hasReadinessProbe()) {

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.Serving;
+import dev.pinion.operator.version.Autoscaling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -19,8 +19,6 @@ import java.util.Set;
 public record Unapplied(String field, String why, boolean essential) {
     private static final String NO_WASM = "this release does not run WebAssembly";
     private static final String NO_DAPR = "this release has no Dapr support";
-    private static final String NO_SCALING =
-            "this release does not autoscale; it only keeps the pods within minReplicas and maxReplicas, and at least one";
 
     static List<Unapplied> in(Function function, boolean built) {
         var spec = function.getSpec();
@@ -45,14 +43,10 @@ public record Unapplied(String field, String why, boolean essential) {
         var serving = spec.serving();
         if (serving != null) {
             findDapr(serving, found);
-            findScaling(serving, found);
+            new Autoscaling(serving).problems().forEach((field, why) -> found.minor(true, field, why));
             HttpFunction.of(function).ifPresent(http -> findOverruled(http, found));
         }
         return found.all;
-    }
-
-    static boolean isAboutScaling(String annotation) {
-        return annotation.startsWith("autoscaling.knative.dev/");
     }
 
     static String describe(List<Unapplied> fields) {
@@ -76,22 +70,6 @@ public record Unapplied(String field, String why, boolean essential) {
                 NO_DAPR);
         found.minor(!serving.bindings().isEmpty(), "spec.serving.bindings", NO_DAPR);
         found.minor(!serving.pubsub().isEmpty(), "spec.serving.pubsub", NO_DAPR);
-    }
-
-    private static void findScaling(Serving serving, Findings found) {
-        serving.annotations().keySet().stream()
-                .sorted()
-                .forEach(key -> found.minor(isAboutScaling(key), "spec.serving.annotations[" + key + "]", NO_SCALING));
-        var options = serving.scaleOptions();
-        if (options != null) {
-            found.minor(Objects.equals(options.minReplicas(), 0), "spec.serving.scaleOptions.minReplicas", NO_SCALING);
-            found.minor(
-                    options.maxReplicas() != null && !options.maxReplicas().equals(options.minReplicas()),
-                    "spec.serving.scaleOptions.maxReplicas",
-                    NO_SCALING);
-            found.minor(!options.knative().isEmpty(), "spec.serving.scaleOptions.knative", NO_SCALING);
-            found.minor(options.keda() != null, "spec.serving.scaleOptions.keda", NO_SCALING);
-        }
     }
 
     private static void findOverruled(HttpFunction function, Findings found) {

@@ -33,7 +33,11 @@ public final class Applied {
 
     private static String hash(HasMetadata desired) {
         var json = (ObjectNode) Json.tree(desired);
-        json.withObject("/metadata").retain("labels");
+        json.withObject("/metadata").retain("labels", "annotations");
+        json.withObject("/metadata/annotations")
+                .properties()
+                .removeIf(annotation -> annotation.getKey().startsWith(ANNOTATION));
+        json.withObject("/spec").remove("replicas"); // It is given at creation only.
         return Long.toHexString(Names.hash(json));
     }
 

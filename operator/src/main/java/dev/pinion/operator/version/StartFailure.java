@@ -24,6 +24,25 @@ final class StartFailure {
 
     private StartFailure() {}
 
+    /** Whether a pod tried and failed. One that only waits for a Secret or a node costs nothing, and starts by itself. */
+    static boolean needsAnotherStart(Outcome outcome) {
+        return Set.of("ImagePullFailed", "CrashLoop", "OutOfMemory", "NotListening")
+                .contains(outcome.reason());
+    }
+
+    /** Whether it was found in a pod, so that it is still the last word after the pod has gone. */
+    static boolean wasOfPod(Outcome outcome) {
+        return needsAnotherStart(outcome)
+                || Set.of(
+                                "SecretMissing",
+                                "ConfigMapMissing",
+                                "Unschedulable",
+                                "RunsAsRoot",
+                                "ContainerInvalid",
+                                "PodRefused")
+                        .contains(outcome.reason());
+    }
+
     static Optional<Outcome> of(Pod pod, List<Event> mountFailures) {
         if (pod.isMarkedForDeletion()
                 || pod.getStatus() == null

@@ -4,10 +4,10 @@ import dev.pinion.crds.Labels;
 import dev.pinion.crds.Slices;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionSpec;
-import dev.pinion.crds.function.ScaleOptions;
 import dev.pinion.crds.function.Serving;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.VersionStatus;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.cluster.Api;
@@ -25,6 +25,9 @@ import java.util.Optional;
 
 /** A version that is needed yields a Deployment and a Service; the others stay as history. */
 public final class VersionReconciler extends ResourceReconciler<FunctionVersion, VersionStatus> {
+    private static final Outcome RETIRED =
+            Outcome.retired("No request is sent to this version. Its pods go once their requests have ended.");
+
     private final Settings settings;
 
     public VersionReconciler(Cluster cluster, Api api, Settings settings) {
@@ -50,7 +53,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                                 .orElse(List.of()))
                 .on(
                         cluster.functions,
-                        VersionReconciler::scaleOptions,
+                        function -> function.getMetadata().getGeneration(),
                         function -> cluster.versions.ofFunction(function.namespace(), function.name()))
                 .on(
                         cluster.routes,
@@ -64,53 +67,74 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                                 namespace.getMetadata().getLabels()),
                         namespace -> cluster.versions.inNamespace(
                                 namespace.getMetadata().getName()));
+        cluster.onRouterChange(wakers::wakeAll);
     }
 
     @Override
     protected Report<VersionStatus> converge(FunctionVersion version) {
-        var routes = cluster.routesTo(version.namespace(), version.getSpec().function());
-        if (!Versions.of(ofSameFunction(version)).needs(version, routes)) {
-            children.prune(version, List.of());
-            return report(version, Outcome.retired("A newer version took over. This one has no pods."));
+        var function =
+                cluster.functions.get(version.namespace(), version.getSpec().function());
+        var serving = function.flatMap(VersionReconciler::serving);
+        if (serving.isEmpty()) {
+            // It is about to be deleted, or its Function cannot be read; either way what runs is left as it is.
+            return Report.only(Outcome.of(version)
+                    .orElse(Outcome.progressing(
+                            "Starting",
+                            "Waiting for Function " + version.getSpec().function() + ".")));
         }
+        var live = cluster.deployments.ownedBy(version).stream().findFirst();
+        boolean needed = Versions.of(ofSameFunction(version))
+                .needs(
+                        version,
+                        cluster.routesTo(version.namespace(), version.getSpec().function()));
+        if (!needed && live.filter(this::isDraining).isEmpty()) {
+            children.prune(version, List.of());
+            return report(version.started(), RETIRED);
+        }
+        boolean waived = new Autoscaling(serving.get()).initialPods() == 0;
+        boolean started = version.started() || waived;
+        var health = observe(version, live).outcome(started);
+        var policy = Policies.of(
+                version.getSpec(), serving.get(), !started && !StartFailure.needsAnotherStart(health), !needed);
+        var outcome = apply(version, policy, waived && live.isEmpty()).orElse(health);
+        return needed ? report(started || outcome.isReady(), outcome) : report(version.started(), RETIRED);
+    }
+
+    private Optional<Outcome> apply(FunctionVersion version, ServingPolicy policy, boolean createAsleep) {
         boolean restricted =
                 settings.restrictedPods() || RestrictedPods.enforcedBy(cluster.labelsOfNamespace(version.namespace()));
-        var obstacle = children.converge(version, Workload.of(version, restricted));
-        cluster.deployments.ownedBy(version).forEach(deployment -> keepWithinBounds(version, deployment));
-        return report(version, obstacle.orElseGet(() -> observe(version)));
+        var deployment = Workload.deployment(version, policy, restricted);
+        deployment.getSpec().setReplicas(createAsleep ? 0 : null);
+        return children.converge(version, List.of(deployment, Workload.service(version)))
+                .or(() -> createAsleep ? api.holdReplicas(deployment) : Optional.empty());
     }
 
-    private void keepWithinBounds(FunctionVersion version, Deployment deployment) {
-        var options = cluster.functions
-                .get(version.namespace(), version.getSpec().function())
-                .flatMap(VersionReconciler::scaleOptions);
-        int present = deployment.getSpec().getReplicas();
-        int wanted = Workload.replicas(present, options);
-        if (wanted != present) {
-            api.scale(deployment, wanted);
-        }
+    /** The router takes the pods away as their requests end. With no router there are no requests. */
+    private boolean isDraining(Deployment deployment) {
+        return deployment.getSpec().getReplicas() > 0 && cluster.routerIsUp();
     }
 
-    private Outcome observe(FunctionVersion version) {
-        var spec = version.getSpec();
-        // The router reads the same endpoints, so it can serve what we call ready.
-        if (cluster.services.ownedBy(version).stream()
-                .flatMap(service -> cluster.endpoints.ownedBy(service).stream())
-                .anyMatch(slice -> !Slices.readyAddresses(slice).isEmpty())) {
-            return Outcome.ready("Running", "Version " + spec.number() + " is running.");
-        }
-        return cluster.pods.ofFunction(version.namespace(), spec.function()).stream()
-                .filter(pod -> Integer.toString(spec.number())
-                        .equals(pod.getMetadata().getLabels().get(Labels.VERSION)))
+    private Health observe(FunctionVersion version, Optional<Deployment> deployment) {
+        var pods = cluster
+                .pods
+                .ofFunction(version.namespace(), version.getSpec().function())
+                .stream()
+                .filter(pod -> pod.getMetadata()
+                        .getLabels()
+                        .entrySet()
+                        .containsAll(Versions.labels(version.getSpec()).entrySet()))
                 .sorted(Metadata.OLDEST_FIRST)
+                .toList();
+        var failure = pods.stream()
                 .flatMap(pod -> StartFailure.of(pod, cluster.warningsOf(pod)).stream())
                 .findFirst()
-                .or(() -> cluster.deployments.ownedBy(version).stream()
-                        .findFirst()
-                        .flatMap(deployment -> StartFailure.of(deployment, spec.port())))
-                .orElse(Outcome.progressing(
-                        "Starting",
-                        "Waiting for a pod of version " + spec.number() + " to listen on port " + spec.port() + "."));
+                .or(() -> deployment.flatMap(
+                        live -> StartFailure.of(live, version.getSpec().port())));
+        // By the Service's own endpoints, since a pod of a deleted function of the same name may linger.
+        boolean ready = cluster.services.ownedBy(version).stream()
+                .flatMap(service -> cluster.endpoints.ownedBy(service).stream())
+                .anyMatch(slice -> !Slices.readyAddresses(slice).isEmpty());
+        return new Health(version, deployment.isPresent(), ready, failure);
     }
 
     private List<FunctionVersion> ofSameFunction(HasMetadata object) {
@@ -119,13 +143,11 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                 metadata.getNamespace(), metadata.getLabels().getOrDefault(Labels.FUNCTION, ""));
     }
 
-    private static Optional<ScaleOptions> scaleOptions(Function function) {
-        return Optional.ofNullable(function.getSpec())
-                .map(FunctionSpec::serving)
-                .map(Serving::scaleOptions);
+    private static Optional<Serving> serving(Function function) {
+        return Optional.ofNullable(function.getSpec()).map(FunctionSpec::serving);
     }
 
-    private static Report<VersionStatus> report(FunctionVersion version, Outcome outcome) {
-        return Report.of(outcome, new VersionStatus(0, List.of(), version.started() || outcome.isReady()));
+    private static Report<VersionStatus> report(boolean started, Outcome outcome) {
+        return Report.of(outcome, new VersionStatus(0, List.of(), started));
     }
 }

@@ -1,42 +1,33 @@
 package dev.pinion.operator.version;
 
 import dev.pinion.crds.Install;
-import dev.pinion.crds.function.ScaleOptions;
+import dev.pinion.crds.Json;
 import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.operator.plan.Metadata;
-import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.ServiceBuilder;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
-import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /** The Deployment and the Service of a version. */
 public final class Workload {
     private Workload() {}
 
-    public static List<HasMetadata> of(FunctionVersion version, boolean restricted) {
-        return List.of(deployment(version, restricted), service(version));
-    }
-
-    /** The count within the function's bounds that is nearest to the present one. */
-    static int replicas(int present, Optional<ScaleOptions> options) {
-        int fewest = Math.max(1, options.map(ScaleOptions::minReplicas).orElse(0));
-        int most = options.map(ScaleOptions::maxReplicas)
-                .filter(limit -> limit > 0)
-                .orElse(Integer.MAX_VALUE);
-        return Math.max(fewest, Math.min(most, present));
-    }
-
-    // It has no replicas: the count has an owner of its own.
-    private static Deployment deployment(FunctionVersion version, boolean restricted) {
+    /** It has no replicas: the count is the router's. */
+    public static Deployment deployment(FunctionVersion version, ServingPolicy policy, boolean restricted) {
+        var metadata = metadata(version);
+        metadata.getAnnotations().put(ServingPolicy.ANNOTATION, Json.canonical(policy));
+        // With a second owner, the pods outlive a deleted version until their requests have ended.
+        Metadata.controller(version)
+                .ifPresent(function -> metadata.getOwnerReferences()
+                        .add(function.edit().withController(false).build()));
         var pod = version.getSpec().pod();
         var selector = new TreeMap<>(Versions.labels(version.getSpec()));
         return new DeploymentBuilder()
-                .withMetadata(metadata(version))
+                .withMetadata(metadata)
                 .withNewSpec()
                 .withNewSelector()
                 .withMatchLabels(selector)
@@ -60,7 +51,7 @@ public final class Workload {
                 .build();
     }
 
-    private static Service service(FunctionVersion version) {
+    public static Service service(FunctionVersion version) {
         return new ServiceBuilder()
                 .withMetadata(metadata(version))
                 .withNewSpec()

@@ -8,7 +8,6 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.Fixtures;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +20,18 @@ class WorkloadTest {
     }
 
     private static PodTemplateSpec template(FunctionVersion version, boolean restricted) {
-        return ((Deployment) Workload.of(version, restricted).get(0)).getSpec().getTemplate();
+        return Workload.deployment(
+                        version,
+                        Policies.of(
+                                version.getSpec(),
+                                Fixtures.function("image: a, serving: {}")
+                                        .getSpec()
+                                        .serving(),
+                                false,
+                                false),
+                        restricted)
+                .getSpec()
+                .getTemplate();
     }
 
     @Test

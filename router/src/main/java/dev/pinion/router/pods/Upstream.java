@@ -1,14 +1,23 @@
 package dev.pinion.router.pods;
 
 import io.vertx.core.net.SocketAddress;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/** A ready pod, and how many requests this router has in it. */
+/** A pod with an address, and what this router knows of it. Its {@link Pool} guards it. */
 public final class Upstream {
+    final String name;
     private final SocketAddress address;
-    private final AtomicInteger inFlight = new AtomicInteger();
+    boolean ready;
+    boolean draining;
+    /** What we saw ourselves since the kubelet last changed its word. It is the fresher of the two. */
+    @Nullable
+    Boolean listens;
 
-    Upstream(SocketAddress address) {
+    int inFlight;
+    int inFlightElsewhere;
+
+    Upstream(String name, SocketAddress address) {
+        this.name = name;
         this.address = address;
     }
 
@@ -16,15 +25,15 @@ public final class Upstream {
         return address;
     }
 
-    public void release() {
-        inFlight.decrementAndGet();
+    boolean isUsable() {
+        return !draining && (listens == null ? ready : listens);
     }
 
-    void acquire() {
-        inFlight.incrementAndGet();
-    }
-
-    int load() {
-        return inFlight.get();
+    void update(PodState state) {
+        if (ready != state.ready()) {
+            listens = null;
+        }
+        ready = state.ready();
+        draining = state.mark() != PodState.Mark.SERVING;
     }
 }

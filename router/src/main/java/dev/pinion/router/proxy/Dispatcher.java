@@ -1,38 +1,59 @@
 package dev.pinion.router.proxy;
 
-import dev.pinion.crds.route.Filter;
-import dev.pinion.router.pods.Upstream;
-import dev.pinion.router.pods.Upstreams;
+import dev.pinion.router.pods.Pools;
+import dev.pinion.router.scaling.Peers;
 import dev.pinion.router.table.Call;
 import dev.pinion.router.table.Door;
 import dev.pinion.router.table.RoutingTable;
-import io.vertx.core.MultiMap;
-import io.vertx.core.http.HttpClientAgent;
+import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.RequestOptions;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
-/** Finds a request's rule and a pod for it. It belongs to one event loop. */
+/** Takes the requests of one event loop, and keeps their deadlines. */
 public final class Dispatcher {
-    private static final int MOST_PODS_TRIED = 3;
+    private static final long SWEEP_MILLIS = 200;
 
-    private final Supplier<RoutingTable> table;
-    private final Upstreams upstreams;
-    private final HttpClientAgent client;
+    final Supplier<RoutingTable> table;
+    final Supplier<Peers> peers;
+    final Pools pools;
+    final PodClients clients;
+    final Context context;
 
-    public Dispatcher(Supplier<RoutingTable> table, Upstreams upstreams, HttpClientAgent client) {
+    // One sweep for all costs less than a timer for each.
+    private final Set<Exchange> open = new HashSet<>();
+
+    public Dispatcher(
+            Context context, Supplier<RoutingTable> table, Supplier<Peers> peers, Pools pools, PodClients clients) {
+        this.context = context;
         this.table = table;
-        this.upstreams = upstreams;
-        this.client = client;
+        this.peers = peers;
+        this.pools = pools;
+        this.clients = clients;
+        context.owner().setPeriodic(SWEEP_MILLIS, unused -> sweep());
     }
 
     public void dispatch(HttpServerRequest request, Door door) {
         var flaw = RequestLine.flaw(request);
         if (flaw != null) {
             Replies.badRequest(request, flaw);
+            return;
+        }
+        Intake.pause(request);
+        route(request, door, System.nanoTime());
+    }
+
+    /** Also for a request that was turned away from a queue, which keeps its time of arrival. */
+    void route(HttpServerRequest request, Door door, long arrived) {
+        if (door == Door.PEER) {
+            var workload = request.getHeader(Exchange.WORKLOAD_HEADER);
+            if (workload != null && peers.get().includes(request.remoteAddress())) {
+                begin(new Exchange(this, request, door, List.of(), workload, arrived));
+            } else {
+                Replies.noRoute(request);
+            }
             return;
         }
         var target = table.get().find(door, Call.of(request));
@@ -52,39 +73,21 @@ public final class Dispatcher {
             return;
         }
         // Behind a gateway, the HTTPRoute's filters have been applied already.
-        var filters = door == Door.BACKEND ? List.<Filter>of() : target.filters();
-        Intake.pause(request);
-        send(request, share.service(), headers -> Headers.forward(request, door, filters, headers), List.of());
+        begin(new Exchange(
+                this, request, door, door == Door.BACKEND ? List.of() : target.filters(), share.service(), arrived));
     }
 
-    /** A request that reached no pod is tried on another; one that did is never sent twice. */
-    private void send(HttpServerRequest request, String service, Consumer<MultiMap> headers, List<Upstream> tried) {
-        var pod = tried.size() < MOST_PODS_TRIED ? upstreams.acquire(service, tried) : null;
-        if (pod == null) {
-            Replies.noPod(request);
-            return;
-        }
-        var address = pod.address();
-        var options = new RequestOptions()
-                .setServer(address)
-                .setHost(address.host())
-                .setPort(address.port())
-                .setMethod(request.method())
-                .setURI(RequestLine.target(request));
-        client.request(options)
-                .onComplete(
-                        upstream -> {
-                            headers.accept(upstream.headers());
-                            new Relay(request, upstream).run().onComplete(unused -> pod.release());
-                        },
-                        unreachable -> {
-                            pod.release();
-                            send(
-                                    request,
-                                    service,
-                                    headers,
-                                    Stream.concat(tried.stream(), Stream.of(pod))
-                                            .toList());
-                        });
+    void forget(Exchange exchange) {
+        open.remove(exchange);
+    }
+
+    private void begin(Exchange exchange) {
+        open.add(exchange);
+        exchange.start();
+    }
+
+    private void sweep() {
+        long now = System.nanoTime();
+        open.stream().filter(exchange -> exchange.isOverdue(now)).toList().forEach(Exchange::timeOut);
     }
 }

@@ -5,7 +5,9 @@ public enum Door {
     HTTP,
     HTTPS,
     BACKEND,
-    INTERNAL;
+    INTERNAL,
+    /** Takes requests that another router has routed already. */
+    PEER;
 
     /** Whether clients reach it with no gateway in between. */
     public boolean isEdge() {

@@ -14,20 +14,18 @@ public final class Target {
     private final int totalWeight;
 
     /**
-     * One function's part of the requests.
+     * One version's part of the requests.
      *
      * @param service namespace and name; null until a version has started
      */
-    public record Share(String function, @Nullable String service, int weight) {}
+    public record Share(@Nullable String service, int weight) {}
 
     Target(String namespace, RouteTable.Rule rule) {
         id = rule.id();
         filters = rule.filters();
         shares = rule.backends().stream()
                 .map(backend -> new Share(
-                        namespace + "/" + backend.function(),
-                        backend.service() == null ? null : namespace + "/" + backend.service(),
-                        backend.weight()))
+                        backend.service() == null ? null : namespace + "/" + backend.service(), backend.weight()))
                 .toList();
         totalWeight = shares.stream().mapToInt(Share::weight).sum();
     }

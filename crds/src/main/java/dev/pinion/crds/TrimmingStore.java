@@ -1,4 +1,4 @@
-package dev.pinion.operator.cluster;
+package dev.pinion.crds;
 
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.informers.cache.BasicItemStore;

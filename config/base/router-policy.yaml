@@ -1,0 +1,44 @@
+# RBAC cannot name "the Deployments and pods of functions", so this confines the router's writes to them.
+apiVersion: admissionregistration.k8s.io/v1
+kind: ValidatingAdmissionPolicy
+metadata:
+  name: pinion-router
+spec:
+  matchConstraints:
+    resourceRules:
+      - {apiGroups: [apps], apiVersions: [v1], operations: [UPDATE], resources: [deployments/scale]}
+      - {apiGroups: [""], apiVersions: [v1], operations: [UPDATE], resources: [pods]}
+  matchConditions:
+    - name: router
+      expression: request.userInfo.username == 'system:serviceaccount:openfunction:pinion-router'
+  variables:
+    - name: isPod
+      expression: request.resource.resource == 'pods'
+    - name: cost
+      expression: "'controller.kubernetes.io/pod-deletion-cost'"
+    - name: before
+      expression: oldObject.metadata.?annotations.orValue({})
+    - name: after
+      expression: object.metadata.?annotations.orValue({})
+  validations:
+    - message: the router may scale only the Deployments of functions
+      expression: variables.isPod || dyn(oldObject).status.selector.contains('pinion.dev/function=')
+    - message: the router may change only the deletion cost of a function's pod
+      expression: >-
+        !variables.isPod || (
+          'pinion.dev/function' in oldObject.metadata.?labels.orValue({})
+          && object.spec == oldObject.spec
+          && object.metadata.?labels == oldObject.metadata.?labels
+          && object.metadata.?ownerReferences == oldObject.metadata.?ownerReferences
+          && object.metadata.?finalizers == oldObject.metadata.?finalizers
+          && variables.before.all(key, key == variables.cost || key in variables.after)
+          && variables.after.all(key, key == variables.cost
+            || (key in variables.before && variables.before[key] == variables.after[key])))
+---
+apiVersion: admissionregistration.k8s.io/v1
+kind: ValidatingAdmissionPolicyBinding
+metadata:
+  name: pinion-router
+spec:
+  policyName: pinion-router
+  validationActions: [Deny]

@@ -1,0 +1,17 @@
+package dev.pinion.router.cluster;
+
+import dev.pinion.router.Router;
+import io.fabric8.kubernetes.client.KubernetesClient;
+
+/** Feeds the router from the cluster. While the API server is away, the router keeps what it has. */
+public final class ClusterFeed {
+    private ClusterFeed() {}
+
+    /** Returns once the router has everything that exists now. {@code self} is the name of its pod. */
+    public static void start(KubernetesClient client, Router router, String self) {
+        new PeerFeed(client, router, self).changes.start();
+        new WorkloadFeed(client, router).changes.start();
+        new RouteFeed(client, router).changes.start();
+        new CertificateFeed(client, router).changes.start();
+    }
+}

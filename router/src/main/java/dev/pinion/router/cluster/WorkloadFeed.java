@@ -1,0 +1,105 @@
+package dev.pinion.router.cluster;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.pinion.crds.Json;
+import dev.pinion.crds.Labels;
+import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.router.Router;
+import dev.pinion.router.pods.PodState;
+import dev.pinion.router.pods.Workload;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
+import io.vertx.core.net.SocketAddress;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells the router of each version's Deployment and pods. It watches pods, not endpoints, which learn of them later. */
+final class WorkloadFeed {
+    private static final Logger log = LoggerFactory.getLogger(WorkloadFeed.class);
+    private static final String BY_VERSION = "version";
+
+    final Changes changes = new Changes(versions -> versions.forEach(this::update));
+    private final Router router;
+    private final SharedIndexInformer<Deployment> deployments;
+    private final SharedIndexInformer<Pod> pods;
+    private final Map<String, List<String>> keysByVersion = new HashMap<>();
+
+    WorkloadFeed(KubernetesClient client, Router router) {
+        this.router = router;
+        deployments = changes.watch(
+                        client.apps().deployments().inAnyNamespace().withLabel(Labels.FUNCTION),
+                        WorkloadFeed::version,
+                        deployment -> {
+                            deployment.getSpec().setTemplate(null);
+                            deployment.getMetadata().setManagedFields(List.of());
+                            deployment.setStatus(null);
+                        })
+                .addIndexers(Map.of(BY_VERSION, deployment -> List.of(version(deployment))));
+        pods = changes.watch(
+                        client.pods().inAnyNamespace().withLabel(Labels.FUNCTION), WorkloadFeed::version, Pods::trim)
+                .addIndexers(Map.of(BY_VERSION, pod -> List.of(version(pod))));
+    }
+
+    private void update(String version) {
+        var own = pods.getIndexer().byIndex(BY_VERSION, version);
+        var workloads = deployments.getIndexer().byIndex(BY_VERSION, version).stream()
+                .flatMap(deployment -> read(deployment, own).stream())
+                .toList();
+        var keys = workloads.stream().map(Workload::key).toList();
+        workloads.forEach(router::setWorkload);
+        keysByVersion.getOrDefault(version, List.of()).stream()
+                .filter(key -> !keys.contains(key))
+                .forEach(router::removeWorkload);
+        keysByVersion.compute(version, (unused, before) -> keys.isEmpty() ? null : keys);
+    }
+
+    static Optional<Workload> read(Deployment deployment, List<Pod> pods) {
+        var metadata = deployment.getMetadata();
+        var key = metadata.getNamespace() + "/" + metadata.getName();
+        try {
+            var written =
+                    Json.MAPPER.readValue(metadata.getAnnotations().get(ServingPolicy.ANNOTATION), ServingPolicy.class);
+            var policy = written.withinBounds(written.retired() || ServingPolicy.hasOutlivedItsVersion(deployment));
+            var states = pods.stream()
+                    .filter(pod -> !pod.isMarkedForDeletion() && !Pods.hasEnded(pod))
+                    .sorted(Comparator.comparing(pod -> pod.getMetadata().getName()))
+                    .map(pod -> state(pod, policy.port()))
+                    .toList();
+            return Optional.of(new Workload(
+                    key,
+                    metadata.getNamespace() + "/" + metadata.getLabels().get(Labels.FUNCTION),
+                    Integer.parseInt(metadata.getLabels().get(Labels.VERSION)),
+                    policy,
+                    deployment.getSpec().getReplicas(),
+                    metadata.getResourceVersion(),
+                    states));
+        } catch (JsonProcessingException | RuntimeException e) {
+            log.warn("Deployment {} is not served until the operator has written its policy: {}", key, e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private static PodState state(Pod pod, int port) {
+        return new PodState(
+                pod.getMetadata().getName(),
+                Pods.address(pod)
+                        .map(address -> SocketAddress.inetSocketAddress(port, address))
+                        .orElse(null),
+                Pods.isReady(pod),
+                PodState.Mark.ofCost(pod.getMetadata().getAnnotations().get(Pods.DELETION_COST)));
+    }
+
+    private static String version(HasMetadata object) {
+        var labels = object.getMetadata().getLabels();
+        return object.getMetadata().getNamespace() + "/" + labels.get(Labels.FUNCTION) + "/"
+                + labels.get(Labels.VERSION);
+    }
+}

@@ -1,0 +1,224 @@
+package dev.pinion.router.pods;
+
+import dev.pinion.crds.version.ServingPolicy;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pods of one version and the requests that wait for them. All event loops share it, since a pod's limit holds
+ * across them; nothing blocks under its lock.
+ */
+public final class Pool {
+    /** Below the connections that an event loop may have to a pod, so that all waiting happens here, where it is bounded. */
+    private static final int MOST_IN_POD = 1000;
+
+    private final PoolMeters meters;
+    private final Consumer<Pool> onStarved;
+    private final LoadMeter load = new LoadMeter();
+    private final Set<Waiter> queue = new LinkedHashSet<>();
+    private List<Upstream> pods = List.of();
+    private int turn;
+    private int inFlight;
+    private long coldSince;
+    private boolean cold;
+    private volatile @Nullable Workload workload;
+
+    /** The callback is told, outside the lock, when requests begin to wait and when what they wait on changes. */
+    Pool(MeterRegistry metrics, Consumer<Pool> onStarved) {
+        this.meters = new PoolMeters(metrics);
+        this.onStarved = onStarved;
+    }
+
+    /** Null while a route leads here and the Deployment has not been seen. */
+    public @Nullable Workload workload() {
+        return workload;
+    }
+
+    public PoolMeters meters() {
+        return meters;
+    }
+
+    /** A request counts as demand from here until it leaves, whether it waits, runs or streams. */
+    public synchronized void arrive() {
+        load.arrive(System.nanoTime());
+    }
+
+    public synchronized void leave() {
+        load.leave(System.nanoTime());
+    }
+
+    /** A place in the least loaded pod, if one is free and nobody is waiting. Equal pods take turns. */
+    public synchronized @Nullable Upstream tryAcquire() {
+        return queue.isEmpty() ? acquire() : null;
+    }
+
+    /** Returns false if the queue is full. */
+    public boolean enqueue(Waiter waiter) {
+        synchronized (this) {
+            var known = workload;
+            if (queue.size()
+                    >= (known == null
+                            ? ServingPolicy.DEFAULT_QUEUE_LIMIT
+                            : known.policy().queueLimit())) {
+                return false;
+            }
+            if (!cold && known != null && known.replicas() == 0) {
+                cold = true;
+                coldSince = System.nanoTime();
+            }
+            queue.add(waiter);
+            admitWaiters(); // A place may have come free since it was tried.
+            if (queue.size() != 1) {
+                return true;
+            }
+        }
+        onStarved.accept(this);
+        return true;
+    }
+
+    /** Returns false if it has just been admitted or turned away. */
+    public synchronized boolean dequeue(Waiter waiter) {
+        return queue.remove(waiter);
+    }
+
+    public synchronized void release(Upstream pod) {
+        pod.inFlight--;
+        inFlight--;
+        admitWaiters();
+    }
+
+    /** Records what a probe or a connection showed. */
+    public void setListens(Upstream pod, boolean listens) {
+        synchronized (this) {
+            pod.listens = listens;
+            admitWaiters();
+        }
+        if (!listens) {
+            onStarved.accept(this);
+        }
+    }
+
+    /** The pods that could take requests if they were found to listen. Those still starting matter only while requests wait. */
+    public synchronized List<Upstream> worthProbing() {
+        var known = workload;
+        boolean early = !queue.isEmpty() && known != null && known.policy().probe() != null;
+        return pods.stream()
+                .filter(pod -> !pod.draining && !pod.isUsable() && (pod.ready || early))
+                .toList();
+    }
+
+    public synchronized int waiting() {
+        return queue.size();
+    }
+
+    public synchronized void turnAwayWaiters() {
+        queue.forEach(Waiter::turnAway);
+        queue.clear();
+    }
+
+    /** What the other routers have in each pod. It matters while one takes over from another under a concurrency limit. */
+    public synchronized void setInFlightElsewhere(Map<String, Integer> byPod) {
+        pods.forEach(pod -> pod.inFlightElsewhere = byPod.getOrDefault(pod.name, 0));
+        admitWaiters();
+    }
+
+    public synchronized void tick() {
+        load.tick(System.nanoTime());
+    }
+
+    public synchronized Load load() {
+        var busy = pods.stream()
+                .filter(pod -> pod.inFlight > 0)
+                .collect(Collectors.toMap(pod -> pod.name, pod -> pod.inFlight));
+        var known = workload;
+        var drained = known == null
+                ? List.<String>of()
+                : known.pods().stream()
+                        .filter(pod -> pod.mark() != PodState.Mark.SERVING && !busy.containsKey(pod.name()))
+                        .map(PodState::name)
+                        .toList();
+        return new Load(load.concurrency, load.rate, load.idleMillis(System.nanoTime()), busy, drained);
+    }
+
+    void update(@Nullable Workload next) {
+        synchronized (this) {
+            var known = pods.stream().collect(Collectors.toMap(pod -> pod.name, pod -> pod));
+            workload = next;
+            pods = next == null
+                    ? List.of()
+                    : next.pods().stream()
+                            .flatMap(state -> track(state, known.get(state.name())))
+                            .toList();
+            meters.follow(next, this);
+            admitWaiters();
+            if (next == null || next.policy().retired()) {
+                turnAwayWaiters();
+            }
+            if (queue.isEmpty()) {
+                return;
+            }
+        }
+        onStarved.accept(this);
+    }
+
+    synchronized int usablePods() {
+        return (int) pods.stream().filter(Upstream::isUsable).count();
+    }
+
+    synchronized int inFlight() {
+        return inFlight;
+    }
+
+    private static Stream<Upstream> track(PodState state, @Nullable Upstream known) {
+        var address = state.address();
+        if (address == null) {
+            return Stream.empty();
+        }
+        var pod = known != null && known.address().equals(address) ? known : new Upstream(state.name(), address);
+        pod.update(state);
+        return Stream.of(pod);
+    }
+
+    private void admitWaiters() {
+        if (cold && pods.stream().anyMatch(Upstream::isUsable)) {
+            cold = false;
+            meters.coldStart(System.nanoTime() - coldSince);
+        }
+        while (!queue.isEmpty()) {
+            var pod = acquire();
+            if (pod == null) {
+                return;
+            }
+            var first = queue.iterator().next();
+            queue.remove(first);
+            first.admit(pod);
+        }
+    }
+
+    private @Nullable Upstream acquire() {
+        var known = workload;
+        int limit = known == null ? 0 : known.policy().concurrencyLimit();
+        Upstream best = null;
+        for (int step = 0; step < pods.size(); step++) {
+            var pod = pods.get((turn + step) % pods.size());
+            boolean hasRoom =
+                    pod.inFlight < MOST_IN_POD && (limit == 0 || pod.inFlight + pod.inFlightElsewhere < limit);
+            if (pod.isUsable() && hasRoom && (best == null || pod.inFlight < best.inFlight)) {
+                best = pod;
+            }
+        }
+        if (best != null) {
+            turn = (turn + 1) % pods.size();
+            best.inFlight++;
+            inFlight++;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,182 @@
+package dev.pinion.router.proxy;
+
+import dev.pinion.crds.route.Filter;
+import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.router.pods.Pool;
+import dev.pinion.router.pods.Upstream;
+import dev.pinion.router.pods.Waiter;
+import dev.pinion.router.table.Door;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.SocketAddress;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One request on its way to a version: into a pod at once, or after a wait, or by way of the router that owns the version. */
+final class Exchange implements Waiter {
+    /** Tells the owning router which version a forwarded request is for. */
+    static final String WORKLOAD_HEADER = "pinion-workload";
+
+    private final Dispatcher dispatcher;
+    private final HttpServerRequest request;
+    private final Door door;
+    private final List<Filter> filters;
+    private final String key;
+    private final Pool pool;
+    private final long arrived;
+    private boolean counted;
+    private @Nullable Relay relay;
+
+    Exchange(
+            Dispatcher dispatcher,
+            HttpServerRequest request,
+            Door door,
+            List<Filter> filters,
+            String key,
+            long arrived) {
+        this.dispatcher = dispatcher;
+        this.request = request;
+        this.door = door;
+        this.filters = filters;
+        this.key = key;
+        this.pool = dispatcher.pools.get(key);
+        this.arrived = arrived;
+    }
+
+    void start() {
+        var policy = policy();
+        var owner = policy != null && policy.concurrencyLimit() > 0 && door != Door.PEER
+                ? dispatcher.peers.get().owner()
+                : null;
+        if (owner == null) {
+            serveHere();
+            return;
+        }
+        open(owner)
+                .onComplete(
+                        upstream -> relay(upstream, true).onComplete(unused -> end()),
+                        // Past the limit is better than not at all.
+                        unreachable -> serveHere());
+    }
+
+    @Override
+    public void admit(Upstream pod) {
+        dispatcher.context.runOnContext(unused -> send(pod));
+    }
+
+    @Override
+    public void turnAway() {
+        dispatcher.context.runOnContext(unused -> {
+            stopCounting();
+            dispatcher.forget(this);
+            if (!request.response().closed()) {
+                dispatcher.route(request, door, arrived);
+            }
+        });
+    }
+
+    /** The timeout covers the wait and the start of the answer. A stream that has begun is never cut. */
+    boolean isOverdue(long now) {
+        var policy = policy();
+        long limit = policy == null ? ServingPolicy.DEFAULT_REQUEST_TIMEOUT.toMillis() : policy.requestTimeoutMillis();
+        return limit > 0
+                && TimeUnit.NANOSECONDS.toMillis(now - arrived) >= limit
+                && !request.response().headWritten();
+    }
+
+    /** One that is just connecting is caught by a later sweep. */
+    void timeOut() {
+        if (relay != null) {
+            relay.timeOut();
+        } else if (pool.dequeue(this)) {
+            Replies.noPod(request);
+            end();
+        }
+    }
+
+    private void serveHere() {
+        var policy = policy();
+        counted = policy == null || !policy.nonWakingPaths().contains(request.path());
+        if (counted) {
+            pool.arrive();
+        }
+        seekPod();
+    }
+
+    private void seekPod() {
+        var pod = pool.tryAcquire();
+        if (pod != null) {
+            send(pod);
+        } else if (request.response().closed()) {
+            end();
+        } else if (!counted) {
+            Replies.asleep(request);
+            end();
+        } else if (pool.enqueue(this)) {
+            pool.meters().queued();
+            request.response().closeHandler(unused -> {
+                if (pool.dequeue(this)) {
+                    end();
+                }
+            });
+        } else {
+            Replies.queueFull(request);
+            end();
+        }
+    }
+
+    /** A request that reached no pod is tried on another; one that did is never sent twice. */
+    private void send(Upstream pod) {
+        open(pod.address())
+                .onComplete(
+                        upstream -> relay(upstream, false).onComplete(unused -> {
+                            pool.release(pod);
+                            end();
+                        }),
+                        unreachable -> {
+                            pool.setListens(pod, false);
+                            pool.release(pod);
+                            seekPod();
+                        });
+    }
+
+    private Future<HttpClientRequest> open(SocketAddress address) {
+        var policy = policy();
+        return dispatcher.clients.open(request, address, policy != null && policy.h2c());
+    }
+
+    private Future<Void> relay(HttpClientRequest upstream, boolean toOwner) {
+        Headers.forward(request, door, filters, upstream.headers());
+        if (toOwner) {
+            upstream.putHeader(WORKLOAD_HEADER, key);
+        } else {
+            upstream.headers().remove(WORKLOAD_HEADER);
+        }
+        relay = new Relay(request, upstream);
+        return relay.run();
+    }
+
+    private void end() {
+        dispatcher.forget(this);
+        if (counted) {
+            var response = request.response();
+            int status = response.headWritten() ? response.getStatusCode() : 499; // The client left first.
+            pool.meters().call(status, status >= 500 || status == 429, System.nanoTime() - arrived);
+        }
+        stopCounting();
+    }
+
+    private void stopCounting() {
+        if (counted) {
+            counted = false;
+            pool.leave();
+        }
+    }
+
+    private @Nullable ServingPolicy policy() {
+        var workload = pool.workload();
+        return workload == null ? null : workload.policy();
+    }
+}
