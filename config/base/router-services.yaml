@@ -25,6 +25,8 @@ spec:
     app.kubernetes.io/name: pinion-router
   ports:
     - {name: http, port: 80, targetPort: backend}
+    # A gateway speaks HTTP/2, which gRPC needs, only to a port that is marked so.
+    - {name: h2c, port: 81, targetPort: backend, appProtocol: kubernetes.io/h2c}
 ---
 # Calls from inside the cluster. The operator reads this Service's endpoints to tell whether a router is up.
 apiVersion: v1

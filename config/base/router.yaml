@@ -17,8 +17,8 @@ spec:
     spec:
       serviceAccountName: pinion-router
       enableServiceLinks: false
-      # 5 s of notice, then --drain-seconds.
-      terminationGracePeriodSeconds: 310
+      # 5 s of notice, --drain-seconds, and 10 s to send the last spans.
+      terminationGracePeriodSeconds: 320
       securityContext:
         runAsNonRoot: true
         seccompProfile:

@@ -1,5 +1,6 @@
 // Command echo is a test function. It answers every request with a JSON description of that request
 // and of its own process. The query parameters sleep (milliseconds) and status shape the answer.
+// The variable LISTEN_AFTER, such as 15s, makes it slow to start.
 package main
 
 import (
@@ -18,6 +19,7 @@ import (
 	"os/signal"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"syscall"
 	"time"
 )
@@ -39,7 +41,11 @@ type answer struct {
 	Env        map[string]string   `json:"env"`
 	Pod        string              `json:"pod"`
 	UID        int                 `json:"uid"`
+	Calls      int64               `json:"calls"`
+	Concurrent int64               `json:"concurrent"`
 }
+
+var calls, concurrent atomic.Int64
 
 func main() {
 	stopping, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM, os.Interrupt)
@@ -52,6 +58,8 @@ func main() {
 		DisableGeneralOptionsHandler: true,
 	}
 	go func() {
+		delay, _ := time.ParseDuration(os.Getenv("LISTEN_AFTER"))
+		time.Sleep(delay)
 		if err := server.ListenAndServe(); err != http.ErrServerClosed {
 			log.Fatal(err)
 		}
@@ -81,11 +89,13 @@ func echo(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 
+	description.Calls, description.Concurrent = calls.Add(1), concurrent.Add(1)
+
 	select {
 	case <-time.After(time.Duration(sleep) * time.Millisecond):
 	case <-r.Context().Done():
-		return
 	}
+	concurrent.Add(-1) // Before the answer, which lets the next request in.
 
 	w.Header().Set("Content-Type", "application/json")
 	w.WriteHeader(status)

@@ -6,6 +6,7 @@ import dev.pinion.router.Ports;
 import dev.pinion.router.Router;
 import dev.pinion.router.cluster.ClusterFeed;
 import dev.pinion.router.cluster.ClusterScaler;
+import dev.pinion.router.proxy.Spans;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -30,7 +31,12 @@ final class RouterCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         var admin = server.startAdmin();
         var client = server.client();
-        var router = new Router(Ports.DEFAULT, threads, new ClusterScaler(client), admin.metrics());
+        var router = new Router(
+                Ports.DEFAULT,
+                threads,
+                new ClusterScaler(client),
+                admin.metrics(),
+                Spans.configuredBy(System.getenv()));
         router.start();
         ClusterFeed.start(client, router, requireNonNullElse(System.getenv("HOSTNAME"), ""));
         admin.setReady(true);

@@ -16,5 +16,8 @@ public final class Install {
     public static final int HTTP_PORT = 80;
     public static final int HTTPS_PORT = 443;
 
+    /** The port of {@link #BACKEND_SERVICE} to which a gateway speaks HTTP/2, as gRPC needs. */
+    public static final int H2C_PORT = 81;
+
     private Install() {}
 }

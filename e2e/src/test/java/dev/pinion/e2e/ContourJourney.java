@@ -186,7 +186,7 @@ class ContourJourney {
 
     @Test
     void aRestartWritesNothingAndEditsAreRepaired() {
-        tenant.apply(Manifest.echo("fn", ""));
+        tenant.apply(Manifest.echo("fn", "scaleOptions: {minReplicas: 1}"));
         tenant.awaitReady("fn");
         tenant.patch("httproute", "fn", "spec: {hostnames: [edited.ofn.io]}");
         eventually(() -> assertThat(

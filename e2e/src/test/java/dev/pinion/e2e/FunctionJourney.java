@@ -116,7 +116,7 @@ class FunctionJourney {
 
     @Test
     void editedAndDeletedChildrenAreRepaired() {
-        tenant.apply(Manifest.echo("fn", ""));
+        tenant.apply(Manifest.echo("fn", "scaleOptions: {minReplicas: 1}"));
         tenant.awaitReady("fn");
         var workload = workload("fn");
         var children = List.of("deployment/" + workload, "service/" + workload, "service/fn", "route/fn");

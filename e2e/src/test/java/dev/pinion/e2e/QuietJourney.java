@@ -8,6 +8,7 @@ import dev.pinion.e2e.support.AuditLog;
 import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Tenant;
+import dev.pinion.e2e.support.Traffic;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +25,9 @@ class QuietJourney {
             "template: {hostNetwork: false, securityContext: {}, volumes: [{name: v, emptyDir: {}}], containers: [{name: function, resources: {}, ports: [{containerPort: 8080}]}]}",
             "labels: {empty: ''}, annotations: {empty: ''}, triggers: {http: {route: {rules: [{matches: [{method: GET}]}]}}}");
 
+    private static final String AWAKE = "scaleOptions: {minReplicas: 1}";
+    private static final String ASLEEP = "scaleOptions: {knative: {autoscaling.knative.dev/window: 6s}}";
+
     @RegisterExtension
     final Tenant tenant = new Tenant();
 
@@ -36,7 +40,8 @@ class QuietJourney {
                 .toList();
         var converging = new AuditLog();
         tenant.apply(IntStream.range(0, names.size())
-                .mapToObj(n -> Manifest.echo(names.get(n), SPELLINGS.get(n % SPELLINGS.size())))
+                .mapToObj(n -> Manifest.echo(
+                        names.get(n), SPELLINGS.get(n % SPELLINGS.size()) + ", " + (n % 2 == 0 ? AWAKE : ASLEEP)))
                 .collect(joining()));
         for (var name : names) {
             assertThat(tenant.callEveryAddress(tenant.awaitReady(name)))
@@ -44,10 +49,15 @@ class QuietJourney {
                     .containsExactly(name, name);
         }
         assertThat(converging.writes()).as("the log sees writes").hasSizeGreaterThan(100);
+        eventually(() -> assertThat(tenant.names("pods", "--selector", "pinion.dev/function"))
+                .hasSize(10));
         var pods = tenant.names("pods");
 
         var audit = AuditLog.onceQuiet();
-        audit.assertNoWriteFor(Duration.ofMinutes(1));
+        try (var steady = new Traffic(tenant.url("fn-1") + "?sleep=100", 1)) {
+            audit.assertNoWriteFor(Duration.ofMinutes(1));
+            assertThat(steady.pods()).hasSize(1);
+        }
 
         Install.restart("operator");
         Install.awaitLeader();

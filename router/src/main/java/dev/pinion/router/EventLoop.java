@@ -3,22 +3,22 @@ package dev.pinion.router;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.router.proxy.Dispatcher;
+import dev.pinion.router.proxy.PodClients;
 import dev.pinion.router.table.Door;
-import dev.pinion.router.table.RoutingTable;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
-import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
-import io.vertx.core.http.PoolOptions;
 import io.vertx.core.net.PemKeyCertOptions;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,39 +26,24 @@ import org.jspecify.annotations.Nullable;
 /** The listeners and the connections to pods of one thread. */
 final class EventLoop extends VerticleBase {
     private static final int LINE_LIMIT = 16 * 1024;
-    private static final int HEADER_LIMIT = 64 * 1024;
-    private static final int CONNECTIONS_PER_POD = 1024;
-    private static final int WAITING_PER_POD = 1024;
-    // Below the 5 s after which Node.js closes an idle connection, so that we never reuse one as it closes.
-    private static final int KEEP_ALIVE_SECONDS = 4;
-    private static final int CONNECT_MILLIS = 2000;
 
     private final Ports ports;
-    private final Supplier<RoutingTable> table;
-    private final Upstreams upstreams;
     private final MeterRegistry metrics;
+    private final Function<Context, Dispatcher> newDispatcher;
     private final Map<Door, HttpServer> servers = new EnumMap<>(Door.class);
     private @Nullable Dispatcher dispatcher;
     private volatile boolean leaving;
 
-    EventLoop(Ports ports, Supplier<RoutingTable> table, Upstreams upstreams, MeterRegistry metrics) {
+    EventLoop(Ports ports, MeterRegistry metrics, Function<Context, Dispatcher> newDispatcher) {
         this.ports = ports;
-        this.table = table;
-        this.upstreams = upstreams;
         this.metrics = metrics;
+        this.newDispatcher = newDispatcher;
     }
 
     @Override
     public Future<?> start() {
-        var client = vertx.createHttpClient(
-                new HttpClientOptions()
-                        .setKeepAliveTimeout(KEEP_ALIVE_SECONDS)
-                        .setConnectTimeout(CONNECT_MILLIS)
-                        .setMaxHeaderSize(HEADER_LIMIT)
-                        .setTcpKeepAlive(true),
-                new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_POD).setMaxWaitQueueSize(WAITING_PER_POD));
-        dispatcher = new Dispatcher(table, upstreams, client);
-        return Future.all(Stream.of(Door.HTTP, Door.BACKEND, Door.INTERNAL)
+        dispatcher = newDispatcher.apply(context);
+        return Future.all(Stream.of(Door.HTTP, Door.BACKEND, Door.INTERNAL, Door.PEER)
                 .map(door -> listen(door, options()))
                 .toList());
     }
@@ -115,12 +100,13 @@ final class EventLoop extends VerticleBase {
     private static HttpServerOptions options() {
         var options = new HttpServerOptions()
                 .setMaxInitialLineLength(LINE_LIMIT)
-                .setMaxHeaderSize(HEADER_LIMIT)
+                .setMaxHeaderSize(PodClients.HEADER_LIMIT)
+                .setHttp2ConnectionWindowSize(PodClients.CONNECTION_WINDOW)
                 .setTcpKeepAlive(true)
                 // Compression is between the client and the function.
                 .setPerFrameWebSocketCompressionSupported(false)
                 .setPerMessageWebSocketCompressionSupported(false);
-        options.getInitialSettings().setMaxHeaderListSize(HEADER_LIMIT);
+        options.getInitialSettings().setMaxHeaderListSize(PodClients.HEADER_LIMIT);
         return options;
     }
 }

@@ -3,6 +3,8 @@ package dev.pinion.router;
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.pods.Prober;
 import dev.pinion.router.pods.Workload;
+import dev.pinion.router.proxy.Dispatcher;
+import dev.pinion.router.proxy.Spans;
 import dev.pinion.router.scaling.Autoscaler;
 import dev.pinion.router.scaling.Peers;
 import dev.pinion.router.scaling.Scaler;
@@ -25,13 +27,15 @@ public final class Router {
     private static final Logger log = LoggerFactory.getLogger(Router.class);
 
     private final Vertx vertx;
+    private final Spans spans;
     private final Pools pools;
     private final Autoscaler autoscaler;
     private final List<EventLoop> loops;
     private volatile RoutingTable table = new RoutingTable(List.of());
     private volatile Peers peers = Peers.unknown();
 
-    public Router(Ports ports, int threads, Scaler scaler, MeterRegistry metrics) {
+    public Router(Ports ports, int threads, Scaler scaler, MeterRegistry metrics, Spans spans) {
+        this.spans = spans;
         var options = new VertxOptions().setEventLoopPoolSize(threads).setPreferNativeTransport(true);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         vertx = Vertx.vertx(options);
@@ -42,7 +46,8 @@ public final class Router {
         });
         autoscaler = new Autoscaler(
                 pools, () -> peers, scaler, SocketAddress.inetSocketAddress(ports.reports(), ports.address()));
-        loops = Stream.generate(() -> new EventLoop(ports, () -> table, () -> peers, pools, metrics))
+        loops = Stream.generate(() -> new EventLoop(
+                        ports, metrics, context -> new Dispatcher(context, () -> table, () -> peers, pools, spans)))
                 .limit(threads)
                 .toList();
         metrics.gauge("pinion.router.routes", this, router -> router.table.size());
@@ -88,6 +93,7 @@ public final class Router {
         vertx.timer(Math.max(1, notice.toMillis())).await();
         Future.join(loops.stream().map(loop -> loop.drain(limit)).toList()).await();
         vertx.close().await();
+        spans.close();
     }
 
     private boolean isUsable(Certificate certificate) {

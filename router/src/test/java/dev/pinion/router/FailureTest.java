@@ -181,7 +181,7 @@ class FailureTest {
 
     @Test
     void onlyUnreachablePodsGive503() throws Exception {
-        rig.setPods("app", rig.deadPod(), rig.deadPod());
+        rig.setHopelessPods(rig.deadPod(), rig.deadPod());
         var client = rig.connect().request("POST /", "Content-Length: 4").send("ping");
 
         assertThat(client.read().status()).isEqualTo(503);
@@ -191,7 +191,7 @@ class FailureTest {
 
     @Test
     void noPodsGive503() throws Exception {
-        rig.setPods("app");
+        rig.setHopelessPods();
 
         var head = rig.connect().request("GET /").readHead();
         assertThat(head.status()).isEqualTo(503);

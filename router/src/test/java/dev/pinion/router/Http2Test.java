@@ -89,7 +89,7 @@ class Http2Test {
 
     @Test
     void theRoutersOwnAnswerToHeadHasNoBody() throws Exception {
-        rig.setPods("app");
+        rig.setHopelessPods();
 
         assertThat(result(rig.http2(HttpMethod.HEAD, "/").send().compose(HttpClientResponse::body))
                         .length())

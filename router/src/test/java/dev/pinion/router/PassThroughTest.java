@@ -237,7 +237,7 @@ class PassThroughTest {
     @ParameterizedTest
     @CsvSource({"other.test, 404", "app.test, 503"})
     void aBodyThatTheRouterRefusesEndsTheConnection(String host, int status) throws Exception {
-        rig.setPods("app");
+        rig.setHopelessPods();
         var client =
                 rig.connect().sendHead("PUT / HTTP/1.1", "Host: " + host, "Expect: 100-continue", "Content-Length: 4");
 

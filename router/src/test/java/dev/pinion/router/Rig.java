@@ -8,6 +8,10 @@ import dev.pinion.crds.route.Filter;
 import dev.pinion.crds.route.RouteTable.Backend;
 import dev.pinion.crds.route.RouteTable.Entrance;
 import dev.pinion.crds.route.RouteTable.Host;
+import dev.pinion.router.pods.PodState;
+import dev.pinion.router.proxy.Spans;
+import dev.pinion.router.scaling.Peer;
+import dev.pinion.router.scaling.Step;
 import dev.pinion.router.table.Door;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -57,6 +61,10 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     final MeterRegistry metrics = new SimpleMeterRegistry();
     private final List<Closeable> opened = new CopyOnWriteArrayList<>();
     private final int threads;
+    /** What the router asked the cluster to do. */
+    final List<Step> steps = new CopyOnWriteArrayList<>();
+
+    private final Spans spans;
     private Ports ports;
     private HttpClientAgent http2;
     private CompletableFuture<Void> drained;
@@ -69,6 +77,11 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     }
 
     Rig(int threads) {
+        this(threads, Spans.NONE);
+    }
+
+    Rig(int threads, Spans spans) {
+        this.spans = spans;
         this.threads = threads;
     }
 
@@ -78,15 +91,19 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
         try (var http = reservePort();
                 var https = reservePort();
                 var backend = reservePort();
-                var internal = reservePort()) {
+                var internal = reservePort();
+                var peer = reservePort();
+                var reports = reservePort()) {
             ports = new Ports(
                     LOOPBACK,
                     http.getLocalPort(),
                     https.getLocalPort(),
                     backend.getLocalPort(),
-                    internal.getLocalPort());
+                    internal.getLocalPort(),
+                    peer.getLocalPort(),
+                    reports.getLocalPort());
         }
-        router = new Router(ports, threads, metrics);
+        router = new Router(ports, threads, (workload, step) -> steps.add(step), metrics, spans);
         router.start();
         route(APP);
         setPods("app", pod.address());
@@ -102,6 +119,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
                 closeable.close();
             }
             awaitInFlight(0);
+            awaitWaiting(0);
         } finally {
             (drained == null ? drain(Duration.ZERO, Duration.ZERO) : drained).get(PATIENCE.toSeconds(), SECONDS);
         }
@@ -116,7 +134,30 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     }
 
     void setPods(String service, SocketAddress... addresses) {
-        router.setPods("team/" + service, List.of(addresses));
+        router.setWorkload(Workloads.of(service, Workloads.policy(""), addresses.length, Workloads.ready(addresses)));
+    }
+
+    /** With these members in the policy. */
+    void setWorkload(String policy, int replicas, List<PodState> pods) {
+        router.setWorkload(Workloads.of("app", Workloads.policy(policy), replicas, pods));
+    }
+
+    /** So that a request is soon given up. */
+    void setHopelessPods(SocketAddress... addresses) {
+        setWorkload("requestTimeoutMillis: 1", 1, Workloads.ready(addresses));
+    }
+
+    Peer asPeer(String name) {
+        return new Peer(
+                name,
+                SocketAddress.inetSocketAddress(ports.peer(), LOOPBACK),
+                SocketAddress.inetSocketAddress(ports.reports(), LOOPBACK),
+                true,
+                name);
+    }
+
+    void awaitWaiting(int requests) {
+        await().until(() -> metrics.get("pinion.router.waiting").gauge().value() == requests);
     }
 
     Pod newPod() throws IOException {

@@ -32,7 +32,7 @@ public final class AuditLog {
                 .untilAsserted(() -> assertThat(writes()).isEmpty());
     }
 
-    /** Those since this object was made, leases and the election's check of its own rights aside. */
+    /** Those since this object was made, but for the election's, and for the sample's going to sleep. */
     public List<String> writes() {
         return lines().stream()
                 .skip(start)
@@ -40,6 +40,8 @@ public final class AuditLog {
                 .map(Shell::json)
                 .filter(entry -> !Set.of("leases", "selfsubjectrulesreviews")
                         .contains(entry.at("/objectRef/resource").asText()))
+                .filter(entry -> !(entry.at("/user/username").asText().endsWith("router")
+                        && entry.at("/objectRef/namespace").asText().equals("default")))
                 .map(entry -> entry.get("verb").asText() + " "
                         + entry.get("requestURI").asText())
                 .toList();

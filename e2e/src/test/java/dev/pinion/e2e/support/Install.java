@@ -1,6 +1,7 @@
 package dev.pinion.e2e.support;
 
 import static dev.pinion.e2e.support.Eventually.eventually;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,8 +31,12 @@ public final class Install {
                                 .toList()));
     }
 
+    /** The answers of all the part's pods. */
     public static String admin(String part, String path) {
-        var pod = pods(part).get(0).at("/metadata/name").asText();
-        return Kubectl.SYSTEM.run("get", "--raw", "/api/v1/namespaces/openfunction/pods/" + pod + ":9090/proxy" + path);
+        return pods(part).stream()
+                .map(pod -> "/api/v1/namespaces/openfunction/pods/"
+                        + pod.at("/metadata/name").asText() + ":9090/proxy" + path)
+                .map(url -> Kubectl.SYSTEM.run("get", "--raw", url))
+                .collect(joining());
     }
 }

@@ -18,6 +18,11 @@ public final class Manifest {
         return echo(name, "triggers: {http: {route: {" + route + "}}}");
     }
 
+    /** A member of {@code serving} with these Knative settings, where @ stands for their prefix. */
+    public static String scaling(String settings) {
+        return "annotations: {" + settings.replace("@", "autoscaling.knative.dev/") + "}";
+    }
+
     public static String route(String name, String spec) {
         return of("networking.openfunction.io/v1alpha1", "Route", name, spec);
     }

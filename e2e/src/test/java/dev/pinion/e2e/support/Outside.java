@@ -10,7 +10,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Calls from outside the cluster, as if DNS led every host to the gateway. */
@@ -61,6 +64,13 @@ public final class Outside {
         var answer = new AtomicReference<JsonNode>();
         eventually(() -> answer.set(echo(url)));
         return answer.get();
+    }
+
+    public static <T> List<T> inParallel(int count, Supplier<T> call) {
+        var calls = Stream.generate(() -> CompletableFuture.supplyAsync(call, task -> new Thread(task).start()))
+                .limit(count)
+                .toList();
+        return calls.stream().map(CompletableFuture::join).toList();
     }
 
     public static String curlTls(String url, String... options) {

@@ -41,6 +41,12 @@ public final class Tenant extends Kubectl implements BeforeEachCallback, AfterEa
         return "http://" + host(function) + "/";
     }
 
+    public int replicas(String function) {
+        return list("deployments", "--selector", "pinion.dev/function=" + function).stream()
+                .mapToInt(deployment -> deployment.at("/spec/replicas").asInt())
+                .sum();
+    }
+
     /** Calls from a pod of this namespace, by cluster DNS. */
     public JsonNode callFromPod(String url, String... options) {
         if (!hasClient) {

@@ -3,6 +3,7 @@ package dev.pinion.operator.function;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Children;
 import dev.pinion.operator.cluster.Cluster;
@@ -11,6 +12,7 @@ import dev.pinion.operator.cluster.Wakers;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.version.Versions;
 import io.fabric8.kubernetes.api.model.ConfigMap;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +25,13 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
 
     @Override
     protected void wakeOn(Wakers<Function> wakers) {
-        wakers.onChild(cluster.versions).onChild(cluster.routes);
+        wakers.on(
+                        cluster.deployments,
+                        deployment -> List.of(
+                                deployment.getSpec().getReplicas(), ServingPolicy.hasOutlivedItsVersion(deployment)),
+                        this::keeperOf)
+                .onChild(cluster.versions)
+                .onChild(cluster.routes);
     }
 
     @Override
@@ -37,6 +45,7 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
             // The cache may not yet show a version made a moment ago, and a number once taken is gone.
             plan = plan(function, own(function, api.readVersions(function)));
         }
+        removeDrained(function);
         var obstacle = children.converge(function, plan.objects(function.namespace()));
         var route = cluster.routes.ownedBy(function).stream().findFirst();
         return new FunctionReport(function, plan, versions, route).report(obstacle, Instant.now());
@@ -49,6 +58,23 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         return state.filter(Set.of("Failed", "Timeout")::contains).isPresent()
                 ? "ServingFailed"
                 : report.outcome().reason();
+    }
+
+    /** The Deployment of a deleted version stays until the router has taken its pods away. */
+    private void removeDrained(Function function) {
+        cluster.deployments.ofFunction(function.namespace(), function.name()).stream()
+                .filter(deployment -> ServingPolicy.hasOutlivedItsVersion(deployment)
+                        && deployment.getSpec().getReplicas() == 0
+                        && !deployment.isMarkedForDeletion())
+                .forEach(api::delete);
+    }
+
+    private List<Function> keeperOf(Deployment deployment) {
+        return deployment.getMetadata().getOwnerReferences().stream()
+                .filter(owner -> ServingPolicy.hasOutlivedItsVersion(deployment))
+                .flatMap(owner ->
+                        cluster.functions.get(deployment.getMetadata().getNamespace(), owner.getName()).stream())
+                .toList();
     }
 
     private FunctionPlan plan(Function function, Versions versions) {

@@ -32,7 +32,7 @@ public final class PoolMeters {
         this.registry = registry;
     }
 
-    /** A call is a failure if the function or the router answered with an error of its own, or the answer was cut. */
+    /** Records a call that is over. */
     public void call(int status, boolean failed, long nanos) {
         var current = meters();
         if (current != null) {

@@ -20,18 +20,19 @@ public final class Dispatcher {
     final Supplier<Peers> peers;
     final Pools pools;
     final PodClients clients;
+    final Spans spans;
     final Context context;
 
     // One sweep for all costs less than a timer for each.
     private final Set<Exchange> open = new HashSet<>();
 
-    public Dispatcher(
-            Context context, Supplier<RoutingTable> table, Supplier<Peers> peers, Pools pools, PodClients clients) {
+    public Dispatcher(Context context, Supplier<RoutingTable> table, Supplier<Peers> peers, Pools pools, Spans spans) {
         this.context = context;
         this.table = table;
         this.peers = peers;
         this.pools = pools;
-        this.clients = clients;
+        this.spans = spans;
+        clients = new PodClients(context.owner());
         context.owner().setPeriodic(SWEEP_MILLIS, unused -> sweep());
     }
 

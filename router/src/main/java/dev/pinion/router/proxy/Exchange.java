@@ -26,6 +26,7 @@ final class Exchange implements Waiter {
     private final String key;
     private final Pool pool;
     private final long arrived;
+    private Spans.Open span = Spans.Open.NONE;
     private boolean counted;
     private @Nullable Relay relay;
 
@@ -46,6 +47,12 @@ final class Exchange implements Waiter {
     }
 
     void start() {
+        var workload = pool.workload();
+        if (door != Door.PEER) {
+            span = workload == null
+                    ? dispatcher.spans.observe(request, key, 0)
+                    : dispatcher.spans.observe(request, workload.function(), workload.version());
+        }
         var policy = policy();
         var owner = policy != null && policy.concurrencyLimit() > 0 && door != Door.PEER
                 ? dispatcher.peers.get().owner()
@@ -69,8 +76,7 @@ final class Exchange implements Waiter {
     @Override
     public void turnAway() {
         dispatcher.context.runOnContext(unused -> {
-            stopCounting();
-            dispatcher.forget(this);
+            leave();
             if (!request.response().closed()) {
                 dispatcher.route(request, door, arrived);
             }
@@ -159,16 +165,21 @@ final class Exchange implements Waiter {
     }
 
     private void end() {
-        dispatcher.forget(this);
         if (counted) {
             var response = request.response();
             int status = response.headWritten() ? response.getStatusCode() : 499; // The client left first.
-            pool.meters().call(status, status >= 500 || status == 429, System.nanoTime() - arrived);
+            pool.meters()
+                    .call(
+                            status,
+                            status >= 500 || status == 429 || Grpc.hasFailed(request),
+                            System.nanoTime() - arrived);
         }
-        stopCounting();
+        leave();
     }
 
-    private void stopCounting() {
+    private void leave() {
+        dispatcher.forget(this);
+        span.end();
         if (counted) {
             counted = false;
             pool.leave();

@@ -7,12 +7,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.pinion.crds.route.Filter;
 import dev.pinion.crds.route.RouteTable;
 import dev.pinion.router.table.Door;
+import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpHeaderValues;
 import io.netty.util.AsciiString;
 import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
+import io.vertx.core.net.HostAndPort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +75,20 @@ final class Headers {
                 modifier.set().forEach(header -> to.set(header.name(), bytes(header)));
                 modifier.add().forEach(header -> to.add(header.name(), bytes(header)));
             }
+        }
+    }
+
+    /** Turns forwarded headers into those of an HTTP/2 request. */
+    static void adaptToHttp2(HttpServerRequest request, HttpClientRequest upstream) {
+        var headers = upstream.headers();
+        var host = headers.get(HttpHeaders.HOST);
+        // Given apart from the host, port 80 would be left out.
+        upstream.authority(host == null ? request.authority() : HostAndPort.create(host, -1));
+        headers.remove(HttpHeaders.HOST);
+        // By this a gRPC server knows that its trailers will arrive.
+        var accepted = request.getHeader(HttpHeaderNames.TE);
+        if (accepted != null && AsciiString.containsIgnoreCase(accepted, HttpHeaderValues.TRAILERS)) {
+            headers.set(HttpHeaderNames.TE, HttpHeaderValues.TRAILERS);
         }
     }
 

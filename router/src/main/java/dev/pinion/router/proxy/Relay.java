@@ -11,18 +11,25 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.HttpVersion;
+import io.vertx.core.http.StreamResetException;
 import io.vertx.core.net.impl.VertxConnection;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Carries one request to one pod and the answer back. Each side is read only as fast as the other takes it. */
 final class Relay {
     private static final long INTERNAL_ERROR = Http2Error.INTERNAL_ERROR.code();
+    private static final long CANCEL = Http2Error.CANCEL.code();
     private static final Duration NO_LIMIT = Duration.ofDays(365);
 
     private final HttpServerRequest request;
     private final HttpServerResponse response;
     private final HttpClientRequest upstream;
     private final Promise<Void> done = Promise.promise();
+    /** Whether other requests share the connection to the pod, so that only this stream may be paused or ended. */
+    private final boolean multiplexed;
+
+    private final boolean grpc;
     private boolean requestSent;
     private boolean retired;
 
@@ -30,30 +37,44 @@ final class Relay {
         this.request = request;
         this.response = request.response();
         this.upstream = upstream;
+        this.multiplexed = upstream.version() == HttpVersion.HTTP_2;
+        this.grpc = Grpc.isCall(request);
     }
 
     /** Completes when the pod has no more to do for this request, whatever happened. */
     Future<Void> run() {
         response.closeHandler(unused -> abandon());
         upstream.exceptionHandler(unused -> {}); // Its response fails too.
+        if (multiplexed) {
+            Headers.adaptToHttp2(request, upstream);
+        }
         if (response.closed()) {
             abandon();
         } else if (Headers.asksForWebSocket(request)) {
             Headers.addWebSocketUpgrade(upstream.headers());
-            upstream.connect().onComplete(answer -> answer(answer, true), unused -> fail());
+            upstream.connect().onComplete(answer -> answer(answer, true), this::fail);
             Intake.resume(request);
         } else {
-            upstream.response().onComplete(answer -> answer(answer, false), unused -> fail());
+            upstream.response().onComplete(answer -> answer(answer, false), this::fail);
             sendBody();
         }
         return done.future();
+    }
+
+    /** Answers 504 and abandons the pod's request, unless the client has had the start of an answer. */
+    void timeOut() {
+        if (!isDone() && !response.headWritten()) {
+            response.headers().clear();
+            Replies.timedOut(request);
+            abandon();
+        }
     }
 
     private void sendBody() {
         var headers = request.headers();
         boolean sized = headers.contains(HttpHeaders.CONTENT_LENGTH);
         boolean expectsContinue = headers.contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true);
-        if (expectsContinue || headers.contains(HttpHeaders.TRANSFER_ENCODING)) {
+        if (expectsContinue || headers.contains(HttpHeaders.TRANSFER_ENCODING) || mayStream()) {
             // The body may not come until the pod has spoken.
             upstream.setChunked(!sized).writeHead();
         }
@@ -68,6 +89,14 @@ final class Relay {
                 })
                 .exceptionHandler(unused -> abandon());
         Intake.resume(request);
+    }
+
+    /** An HTTP/2 head does not tell whether a body follows. */
+    private boolean mayStream() {
+        return multiplexed
+                && request.version() == HttpVersion.HTTP_2
+                && !request.method().equals(HttpMethod.GET)
+                && !request.method().equals(HttpMethod.HEAD);
     }
 
     /** With no length, Vert.x sends chunks. An empty one would announce a body that an HTTP/2 request does not have. */
@@ -94,14 +123,16 @@ final class Relay {
         } else if (answer.statusCode() < 200) {
             // Vert.x takes any but 100 and 103 for final, and would give the real answer to the next request.
             answer.exceptionHandler(unused -> {});
-            fail();
+            fail(null);
         } else {
             returnBody(answer);
         }
     }
 
     private void returnBody(HttpClientResponse answer) {
-        if (hasBody(answer) && !response.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
+        // A gRPC status in the head counts only if the same frame ends the stream.
+        boolean trailersOnly = grpc && answer.headers().contains(Grpc.STATUS);
+        if (hasBody(answer) && !trailersOnly && !response.headers().contains(HttpHeaders.CONTENT_LENGTH)) {
             // A stream's head is sent at once: its first bytes may be long in coming.
             if (request.version() == HttpVersion.HTTP_1_0) {
                 response.write(Buffer.buffer()); // writeHead would announce chunks.
@@ -110,18 +141,25 @@ final class Relay {
             }
         }
         response.drainHandler(unused -> answer.resume());
-        answer.handler(chunk -> {
-                    response.write(chunk);
-                    if (response.writeQueueFull()) {
-                        answer.pause();
-                        retireConnection();
-                    }
-                })
+        answer.handler(chunk -> returnChunk(answer, chunk))
                 .endHandler(unused -> finish(answer))
-                .exceptionHandler(unused -> fail());
+                .exceptionHandler(this::fail);
     }
 
-    /** Works round two faults in how Vert.x pauses a connection. */
+    private void returnChunk(HttpClientResponse answer, Buffer chunk) {
+        if (isDone()) {
+            return; // It was read before the request was abandoned.
+        }
+        response.write(chunk);
+        if (response.writeQueueFull()) {
+            answer.pause();
+            if (!multiplexed) {
+                retireConnection();
+            }
+        }
+    }
+
+    /** Works round two faults in how Vert.x pauses an HTTP/1 connection. */
     private void retireConnection() {
         if (!retired) {
             retired = true;
@@ -134,13 +172,20 @@ final class Relay {
     }
 
     private void finish(HttpClientResponse answer) {
+        if (isDone()) {
+            return;
+        }
         if (!answer.trailers().isEmpty()) {
             response.trailers().addAll(answer.trailers());
         }
         if (!requestSent) {
             // The pod answered without reading all of the request.
             Replies.discardBody(request);
-            upstream.connection().close();
+            if (multiplexed) {
+                upstream.reset(CANCEL);
+            } else {
+                upstream.connection().close();
+            }
         }
         response.end();
         done.tryComplete();
@@ -164,23 +209,38 @@ final class Relay {
                 .onComplete(unused -> done.tryComplete());
     }
 
-    private void fail() {
-        if (done.future().isComplete()) {
+    private void fail(@Nullable Throwable cause) {
+        if (isDone()) {
             return; // The client left first.
         }
-        if (response.headWritten()) {
-            response.reset(INTERNAL_ERROR); // Ending it would pass half a body off as a whole one.
-        } else if (!response.closed()) {
+        if (response.closed()) {
+            abandon();
+            return;
+        }
+        if (grpc && cause instanceof StreamResetException reset) {
+            response.reset(reset.getCode()); // The client derives its status from the code.
+        } else if (!response.headWritten()) {
             response.headers().clear();
             Replies.podFailed(request);
+        } else if (grpc) {
+            Replies.podLeftGrpcCall(request);
+        } else {
+            response.reset(INTERNAL_ERROR); // Ending it would pass half a body off as a whole one.
         }
         abandon();
     }
 
     private void abandon() {
         if (done.tryComplete()) {
-            upstream.reset();
+            if (multiplexed && upstream.streamId() < 0) {
+                upstream.writeHead(); // Vert.x never frees the place in the pool of a stream that did not begin.
+            }
+            upstream.reset(CANCEL);
         }
+    }
+
+    private boolean isDone() {
+        return done.future().isComplete();
     }
 
     private boolean hasBody(HttpClientResponse answer) {

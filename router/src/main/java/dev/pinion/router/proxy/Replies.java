@@ -4,32 +4,71 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Install;
 import dev.pinion.crds.route.Filter;
+import dev.pinion.router.proxy.Grpc.Status;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 
 /** The answers that the router gives itself. */
 final class Replies {
+    /** A framed grpc.health.v1.HealthCheckResponse with the status SERVING. */
+    private static final byte[] SERVING = {0, 0, 0, 0, 2, 8, 1};
+
     private Replies() {}
 
     static void badRequest(HttpServerRequest request, String flaw) {
-        text(request, 400, flaw);
+        refuse(request, 400, Status.INTERNAL, flaw);
     }
 
     static void noRoute(HttpServerRequest request) {
-        text(request, 404, "No function is served at this host and path.");
+        refuse(request, 404, Status.UNIMPLEMENTED, "No function is served at this host and path.");
     }
 
     static void noPod(HttpServerRequest request) {
         request.response().putHeader("Retry-After", "1");
-        text(request, 503, "The function has no pod that takes requests.");
+        refuse(request, 503, Status.UNAVAILABLE, "The function has no pod that takes requests.");
     }
 
     static void podFailed(HttpServerRequest request) {
-        text(request, 502, "The function closed the connection without an answer.");
+        refuse(request, 502, Status.UNAVAILABLE, "The function closed the connection without an answer.");
+    }
+
+    static void queueFull(HttpServerRequest request) {
+        request.response().putHeader("Retry-After", "1");
+        refuse(request, 429, Status.RESOURCE_EXHAUSTED, "Too many requests are waiting for the function.");
+    }
+
+    static void timedOut(HttpServerRequest request) {
+        refuse(request, 504, Status.DEADLINE_EXCEEDED, "The function did not answer in time.");
+    }
+
+    /** Passes a health check for a function that has no pod, and would get one if called. */
+    static void asleep(HttpServerRequest request) {
+        var message = "The function is asleep.";
+        if (Grpc.isCall(request)) {
+            var response = grpc(request);
+            Status.OK.addTo(response.trailers(), message);
+            response.end(Buffer.buffer(SERVING));
+        } else {
+            text(request, 200, message);
+        }
+    }
+
+    /** Ends a gRPC answer that has begun. A reset would read as INTERNAL, which clients do not retry. */
+    static void podLeftGrpcCall(HttpServerRequest request) {
+        discardBody(request);
+        Status.UNAVAILABLE.addTo(
+                request.response().trailers(), "The function closed the connection during its answer.");
+        request.response().end();
     }
 
     static void redirect(HttpServerRequest request, Filter.Redirect redirect) {
+        if (Grpc.isCall(request)) {
+            trailersOnly(request, Status.UNIMPLEMENTED, "The route redirects, which a gRPC call cannot follow.");
+            return;
+        }
         var scheme = requireNonNullElse(redirect.scheme(), request.isSSL() ? "https" : "http");
         int port = requireNonNullElse(
                 redirect.port(), redirect.scheme() == null ? request.authority().port() : -1);
@@ -39,6 +78,25 @@ final class Replies {
                 + request.path() + (request.query() == null ? "" : "?" + request.query());
         request.response().putHeader(HttpHeaders.LOCATION, location);
         text(request, redirect.statusCode(), location);
+    }
+
+    private static void refuse(HttpServerRequest request, int status, Status grpcStatus, String message) {
+        if (Grpc.isCall(request)) {
+            trailersOnly(request, grpcStatus, message);
+        } else {
+            text(request, status, message);
+        }
+    }
+
+    private static void trailersOnly(HttpServerRequest request, Status status, String message) {
+        var response = grpc(request);
+        status.addTo(response.headers(), message);
+        response.end();
+    }
+
+    private static HttpServerResponse grpc(HttpServerRequest request) {
+        discardBody(request);
+        return request.response().setStatusCode(200).putHeader(HttpHeaders.CONTENT_TYPE, Grpc.CONTENT_TYPE);
     }
 
     private static void text(HttpServerRequest request, int status, String message) {

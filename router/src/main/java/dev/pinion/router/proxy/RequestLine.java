@@ -33,4 +33,13 @@ final class RequestLine {
     static String target(HttpServerRequest request) {
         return new String(request.uri().getBytes(ISO_8859_1), UTF_8);
     }
+
+    /** HTTP/2 has no place for the scheme and host with which an HTTP/1 target may begin. */
+    static String http2Target(HttpServerRequest request) {
+        var uri = request.uri();
+        if (uri.startsWith("/") || uri.equals("*")) {
+            return uri;
+        }
+        return request.query() == null ? request.path() : request.path() + "?" + request.query();
+    }
 }
