@@ -212,7 +212,11 @@ class GrpcTest {
         rig.setPods("app", rig.pod.address());
 
         var client = new Caller();
-        rig.pod.takeRequest().respond(400, "Content-Length: 0").close();
+        var unused = Rig.inBackground(() -> {
+            while (true) {
+                rig.pod.accept().respond(400, "Content-Length: 0").close();
+            }
+        });
         assertThat(client.status()).isEqualTo(Status.Code.UNAVAILABLE);
     }
 

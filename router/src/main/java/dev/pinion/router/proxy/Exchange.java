@@ -12,6 +12,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.SocketAddress;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request on its way to a version: into a pod at once, or after a wait, or by way of the router that owns the version. */
@@ -27,6 +28,7 @@ final class Exchange implements Waiter {
     private final Pool pool;
     private final long arrived;
     private Spans.Open span = Spans.Open.NONE;
+    private List<Upstream> unreachable = List.of();
     private boolean counted;
     private @Nullable Relay relay;
 
@@ -65,7 +67,7 @@ final class Exchange implements Waiter {
                 .onComplete(
                         upstream -> relay(upstream, true).onComplete(unused -> end()),
                         // Past the limit is better than not at all.
-                        unreachable -> serveHere());
+                        failure -> serveHere());
     }
 
     @Override
@@ -141,11 +143,22 @@ final class Exchange implements Waiter {
                             pool.release(pod);
                             end();
                         }),
-                        unreachable -> {
+                        failure -> {
                             pool.setListens(pod, false);
                             pool.release(pod);
-                            seekPod();
+                            tryAnother(pod);
                         });
+    }
+
+    /** A pod that fails again, after a probe found its port open, speaks another protocol. Waiting would not help. */
+    private void tryAnother(Upstream failed) {
+        if (unreachable.contains(failed) && !request.response().closed()) {
+            Replies.noPod(request);
+            end();
+        } else {
+            unreachable = Stream.concat(unreachable.stream(), Stream.of(failed)).toList();
+            seekPod();
+        }
     }
 
     private Future<HttpClientRequest> open(SocketAddress address) {
