@@ -9,6 +9,7 @@ resources:
   - router-policy.yaml
   - router-rbac.yaml
   - router-services.yaml
+  - version-policy.yaml
 labels:
   - pairs:
       app.kubernetes.io/part-of: pinion

@@ -186,6 +186,39 @@ spec:
                     maxLength: 253
                     type: string
                 type: object
+              rolloutStrategy:
+                description: "How a new version takes over. Default: all at once, when it has started."
+                properties:
+                  canary:
+                    description: Moves the share of latest to a new version in steps.
+                    properties:
+                      steps:
+                        description: "After the last step, the new version has the whole share."
+                        items:
+                          properties:
+                            pause:
+                              description: How long the step lasts.
+                              properties:
+                                duration:
+                                  description: "Such as 5m. Without it the step lasts until it is edited, unless its weight is 100."
+                                  maxLength: 64
+                                  type: string
+                                  x-kubernetes-validations:
+                                  - message: "write a duration that is not negative, with a unit, such as 90s or 1h30m"
+                                    rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$')"
+                              type: object
+                            weight:
+                              description: The percentage of latest's requests that the new version gets.
+                              maximum: 100.0
+                              minimum: 0.0
+                              type: integer
+                          required:
+                          - weight
+                          type: object
+                        maxItems: 20
+                        type: array
+                    type: object
+                type: object
               serving:
                 description: How to run the image. Without it the function is only built.
                 properties:
@@ -3871,15 +3904,23 @@ spec:
                           maxLength: 63
                           pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
                           type: string
+                          x-kubernetes-validations:
+                          - message: begin the tag with a letter
+                            rule: "!self.matches('^[0-9]')"
                         version:
                           anyOf:
                           - type: integer
                           - type: string
-                          description: "latest, a version number, or a spec.version label, which means the newest version that has it. Default: latest."
+                          description: "latest, a version number, or a spec.version label, which means the newest started version that has it. Default: latest."
                           x-kubernetes-int-or-string: true
                       type: object
                     maxItems: 16
                     type: array
+                    x-kubernetes-validations:
+                    - message: write percents that total 100
+                      rule: "size(self) == 0 || self.map(target, has(target.percent) ? target.percent : 0).sum() == 100"
+                    - message: write each tag only once
+                      rule: "self.all(a, !has(a.tag) || self.exists_one(b, has(b.tag) && b.tag == a.tag))"
                   triggers:
                     description: "What calls the function. Default: HTTP on port 8080."
                     properties:
@@ -4414,6 +4455,10 @@ spec:
               version:
                 description: "A label for this release of the function. Default: latest."
                 type: string
+              versionHistoryLimit:
+                description: "How many of the newest versions are kept, besides those in use. Default: 10."
+                minimum: 1.0
+                type: integer
               workloadRuntime:
                 description: "wasmedge for a WebAssembly image. Default: OCIContainer."
                 type: string
@@ -4459,7 +4504,7 @@ spec:
                     description: How long the build took.
                     type: string
                   lastSuccessfulResourceRef:
-                    description: "The last object that succeeded; for serving, the FunctionVersion that gets the requests."
+                    description: "The last object that succeeded; for serving, the FunctionVersion that gets most requests."
                     type: string
                   message:
                     description: The cause of the state.
@@ -4474,7 +4519,7 @@ spec:
                     description: "The object that this describes; for serving, the newest FunctionVersion."
                     type: string
                   service:
-                    description: The Service of the pods that get the requests.
+                    description: The Service of the pods that get most requests.
                     type: string
                   state:
                     description: "One word for the state, such as Skipped, Starting, Running, Failed or Timeout."
@@ -4524,6 +4569,66 @@ spec:
                   imageDigest:
                     description: The digest of the image.
                     type: string
+                type: object
+              rollout:
+                description: Which versions latest stands for.
+                properties:
+                  canary:
+                    description: The canary of the newest version.
+                    properties:
+                      revision:
+                        description: The number of the new version.
+                        type: integer
+                      serving:
+                        description: The name of its FunctionVersion.
+                        type: string
+                      status:
+                        description: How far it has come.
+                        properties:
+                          currentStepIndex:
+                            description: "The step, counted from 0."
+                            type: integer
+                          currentStepState:
+                            description: "StepUpgrade while the step waits to begin, StepPaused while it lasts, Completed after the last."
+                            enum:
+                            - Completed
+                            - StepPaused
+                            - StepUpgrade
+                            type: string
+                          lastUpdateTime:
+                            description: "When this step and state began, in RFC 3339 form."
+                            type: string
+                          message:
+                            description: The state in words.
+                            type: string
+                          phase:
+                            description: Progressing; Healthy once completed; Terminating once the new version broke.
+                            enum:
+                            - Healthy
+                            - Progressing
+                            - Terminating
+                            type: string
+                        required:
+                        - currentStepIndex
+                        - currentStepState
+                        - lastUpdateTime
+                        - message
+                        - phase
+                        type: object
+                      weight:
+                        description: The percentage of latest's requests that it gets now.
+                        type: integer
+                    required:
+                    - revision
+                    - serving
+                    - status
+                    - weight
+                    type: object
+                  stableVersion:
+                    description: "The version that gets the requests for latest, less the canary's weight."
+                    type: integer
+                required:
+                - stableVersion
                 type: object
               route:
                 description: How requests are routed to the function.
@@ -4590,7 +4695,7 @@ spec:
                     description: How long the build took.
                     type: string
                   lastSuccessfulResourceRef:
-                    description: "The last object that succeeded; for serving, the FunctionVersion that gets the requests."
+                    description: "The last object that succeeded; for serving, the FunctionVersion that gets most requests."
                     type: string
                   message:
                     description: The cause of the state.
@@ -4605,7 +4710,7 @@ spec:
                     description: "The object that this describes; for serving, the newest FunctionVersion."
                     type: string
                   service:
-                    description: The Service of the pods that get the requests.
+                    description: The Service of the pods that get most requests.
                     type: string
                   state:
                     description: "One word for the state, such as Skipped, Starting, Running, Failed or Timeout."
@@ -4671,6 +4776,8 @@ spec:
         - message: "metadata.name becomes the name of a Service and part of a host name: write at most 63 lower-case letters, digits and '-', beginning with a letter, with no dots"
           optionalOldSelf: true
           rule: "oldSelf.hasValue() || self.metadata.name.matches('^[a-z]([-a-z0-9]{0,61}[a-z0-9])?$')"
+        - message: "<tag>-<name> becomes the name of a Service, which has at most 63 characters: write a shorter tag"
+          rule: "!has(self.spec.serving) || !has(self.spec.serving.traffic) || self.spec.serving.traffic.all(target, !has(target.tag) || size(target.tag) + size(self.metadata.name) < 63)"
         required:
         - spec
     served: true

@@ -3247,6 +3247,11 @@ spec:
               started:
                 description: Whether a pod of this version has ever been ready. Only then does it get requests.
                 type: boolean
+              usedBy:
+                description: "What names this version or sends it requests. While any does, it cannot be deleted."
+                items:
+                  type: string
+                type: array
             type: object
             description: What the operator found.
             default:

@@ -44,6 +44,12 @@ spec:
                       maxLength: 63
                       pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
                       type: string
+                    version:
+                      anyOf:
+                      - type: integer
+                      - type: string
+                      description: "latest, a version number, or a spec.version label. Default: the Function's own split."
+                      x-kubernetes-int-or-string: true
                     weight:
                       description: "Its share of the requests. Default: 1."
                       maximum: 1000000.0
@@ -93,6 +99,12 @@ spec:
                             maxLength: 63
                             pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
                             type: string
+                          version:
+                            anyOf:
+                            - type: integer
+                            - type: string
+                            description: "latest, a version number, or a spec.version label. Default: the Function's own split."
+                            x-kubernetes-int-or-string: true
                           weight:
                             description: "Its share of the requests. Default: 1."
                             maximum: 1000000.0
@@ -498,7 +510,7 @@ spec:
                                 description: The Function.
                                 type: string
                               service:
-                                description: The Service of the version that gets its requests; absent until one has started.
+                                description: The Service of one of its versions; absent while it has none.
                                 type: string
                               weight:
                                 description: Its share of the requests.

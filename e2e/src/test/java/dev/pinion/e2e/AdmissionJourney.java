@@ -26,6 +26,11 @@ class AdmissionJourney {
             image: a, serving: {scaleOptions: {keda: {scaledObject: {}, scaledJob: {}}}}          | keep only one
             image: a, serving: {scaleOptions: {keda: {scaledJob: {scalingStrategy: {strategy: custom}}}}} | custom strategy needs
             image: a, serving: {triggers: {http: {route: {rules: [{matches: [{path: {value: a}}]}]}}}} | begin the path with /
+            image: a, serving: {traffic: [{percent: 90}, {version: 1}]}                           | total 100
+            image: a, serving: {traffic: [{percent: 100, tag: a}, {version: 1, tag: a}]}          | each tag only once
+            image: a, serving: {traffic: [{percent: 100, tag: 1a}]}                               | begin the tag with a letter
+            image: a, serving: {traffic: [{percent: 100, tag: a234567890123456789012345678901234567890123456789012345678901}]} | write a shorter tag
+            image: a, serving: {}, rolloutStrategy: {canary: {steps: [{weight: 1, pause: {duration: soon}}]}} | such as 90s
             image: a, build: {srcRepo: {url: u}}                                                  | write builder
             image: a, build: {builder: b, srcRepo: {}}                                            | write url
             image: a, imageCredentials: {}, build: {builder: b, srcRepo: {url: u}}                | write imageCredentials.name

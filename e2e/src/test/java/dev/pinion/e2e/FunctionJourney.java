@@ -141,10 +141,7 @@ class FunctionJourney {
         assertThat(tenant.callEveryAddress(tenant.awaitReady("fn"))).hasSize(2);
         assertThat(tenant.get("fv", "fn-v1").at("/spec/description").asText()).isEqualTo("mine");
 
-        tenant.run("delete", "fv", "fn-v1");
-        eventually(() -> assertThat(
-                        tenant.awaitReady("fn").at("/serving/resourceRef").asText())
-                .isEqualTo("fn-v2"));
+        assertThat(tenant.attempt("", "delete", "fv", "fn-v1").failed()).contains("in use by Function fn");
     }
 
     @Test

@@ -74,7 +74,7 @@ class InstallJourney {
             Kubectl.SYSTEM.run("delete", "-k", "config/base", "--timeout", "180s");
 
             var kinds =
-                    "deployments,replicasets,pods,services,endpointslices,leases,serviceaccounts,roles,rolebindings,clusterroles,clusterrolebindings,crds,namespaces";
+                    "deployments,replicasets,pods,services,endpointslices,leases,serviceaccounts,roles,rolebindings,clusterroles,clusterrolebindings,crds,namespaces,validatingadmissionpolicies,validatingadmissionpolicybindings";
             eventually(() -> assertThat(tenant.list(kinds, "--all-namespaces"))
                     .map(object -> object.get("kind").asText() + " " + object.get("metadata"))
                     .noneMatch(object -> object.contains("pinion") || object.contains("openfunction")));

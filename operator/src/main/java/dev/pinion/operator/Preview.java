@@ -7,8 +7,8 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.route.Route;
-import dev.pinion.crds.version.VersionSpec;
-import dev.pinion.operator.function.FrameworkSettings;
+import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.crds.version.VersionStatus;
 import dev.pinion.operator.function.FunctionPlan;
 import dev.pinion.operator.gateway.GatewayPlan;
 import dev.pinion.operator.gateway.Gateways;
@@ -17,6 +17,7 @@ import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.route.RoutePlan;
 import dev.pinion.operator.route.Surroundings;
 import dev.pinion.operator.version.Policies;
+import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.version.Versions;
 import dev.pinion.operator.version.Workload;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -37,7 +38,7 @@ public final class Preview implements Surroundings {
     private static final String ROUTE_FIELD = "spec.serving.triggers.http.route";
 
     private final List<Gateway> gateways;
-    private final Map<String, VersionSpec> versions = new HashMap<>();
+    private final Map<String, FunctionVersion> versions = new HashMap<>();
     private final Map<Route, Resource<?, ?>> routeAuthors = new LinkedHashMap<>();
     private final Map<String, HasMetadata> objects = new LinkedHashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
@@ -66,7 +67,7 @@ public final class Preview implements Surroundings {
     }
 
     public List<Remark> remarks() {
-        return List.copyOf(remarks);
+        return remarks.stream().distinct().toList(); // A tag's Route repeats those of its function's.
     }
 
     private void add(Gateway gateway) {
@@ -81,21 +82,22 @@ public final class Preview implements Surroundings {
     }
 
     private void add(Function function) {
-        var plan = FunctionPlan.of(function, Versions.of(List.of()), FrameworkSettings.NONE, true);
+        var plan = FunctionPlan.assumed(function);
         plan.unapplied().forEach(field -> remarks.add(new Remark(function, field.field(), field.why(), false)));
         plan.newest().ifPresent(spec -> {
             var version = Versions.resource(function.namespace(), spec);
-            versions.put(function.key(), spec);
+            versions.put(function.key(), started(Versions.resource(function.namespace(), spec)));
             emit(version);
             emit(Workload.deployment(
                     version, Policies.of(spec, requireNonNull(function.getSpec().serving()), false, false), false));
             emit(Workload.service(version));
         });
-        plan.route().ifPresent(route -> {
+        plan.routes().forEach(route -> {
             // Decides between two claims to a host.
             route.getMetadata().setCreationTimestamp(function.getMetadata().getCreationTimestamp());
             routeAuthors.put(route, function);
         });
+
     }
 
     private void add(Route route, Resource<?, ?> author) {
@@ -157,8 +159,16 @@ public final class Preview implements Surroundings {
     }
 
     @Override
-    public Optional<VersionSpec> servingVersion(String namespace, String function) {
-        return Optional.ofNullable(versions.get(namespace + "/" + function));
+    public Destination destination(String namespace, String function) {
+        return new Destination(
+                Optional.empty(),
+                Versions.of(Stream.ofNullable(versions.get(namespace + "/" + function))
+                        .toList()));
+    }
+
+    private static FunctionVersion started(FunctionVersion version) {
+        version.setStatus(new VersionStatus(0, List.of(), true, List.of()));
+        return version;
     }
 
     private static <T> List<T> ofKind(List<?> resources, Class<T> kind) {

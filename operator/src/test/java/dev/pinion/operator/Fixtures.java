@@ -55,7 +55,8 @@ public final class Fixtures {
         var version = Versions.resource("ns", spec);
         version.getMetadata().setGeneration(1L);
         version.getMetadata().setCreationTimestamp(Instant.EPOCH.toString());
-        return publish(version, Report.of(outcome, new VersionStatus(0, List.of(), started)), VersionStatus.class);
+        return publish(
+                version, Report.of(outcome, new VersionStatus(0, List.of(), started, List.of())), VersionStatus.class);
     }
 
     public static <T> List<T> rendered(Class<T> kind, Resource<?, ?>... resources) {

@@ -1,5 +1,7 @@
 package dev.pinion.cli.input;
 
+import dev.cel.runtime.CelFunctionBinding;
+import java.util.List;
 import dev.cel.common.CelException;
 import dev.cel.common.CelOptions;
 import dev.cel.common.values.NullValue;
@@ -103,8 +105,14 @@ final class Rules {
                 .addLibraries(CelOptionalLibrary.INSTANCE)
                 .build();
         private static final CelRuntime RUNTIME = CelRuntimeFactory.plannerRuntimeBuilder()
+                .addFunctionBindings(CelFunctionBinding.from("sum", List.class, Cel::sum))
                 .addLibraries(CelOptionalLibrary.INSTANCE)
                 .build();
+
+        /** Kubernetes adds this to the standard functions. */
+        private static long sum(List<?> numbers) {
+            return numbers.stream().mapToLong(number -> (Long) number).sum();
+        }
 
         static CelRuntime.Program compile(String expression) {
             try {

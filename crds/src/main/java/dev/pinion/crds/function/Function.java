@@ -14,6 +14,10 @@ import io.fabric8.kubernetes.model.annotation.Version;
 @ShortNames("fn")
 @JsonClassDescription("A function: the image that it runs, what triggers it and how it is reached.")
 @ValidationRule(value = Formats.SERVICE_NAME, message = Formats.SERVICE_NAME_MESSAGE, optionalOldSelf = true)
+@ValidationRule(
+        value = "!has(self.spec.serving) || !has(self.spec.serving.traffic) || self.spec.serving.traffic.all(target,"
+                + " !has(target.tag) || size(target.tag) + size(self.metadata.name) < 63)",
+        message = "<tag>-<name> becomes the name of a Service, which has at most 63 characters: write a shorter tag")
 @AdditionalPrinterColumn(name = "BuildState", jsonPath = ".status.build.state")
 @AdditionalPrinterColumn(name = "ServingState", jsonPath = ".status.serving.state")
 @AdditionalPrinterColumn(name = "Builder", jsonPath = ".status.build.resourceRef")

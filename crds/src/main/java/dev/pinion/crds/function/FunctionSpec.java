@@ -1,6 +1,7 @@
 package dev.pinion.crds.function;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
@@ -33,7 +34,15 @@ public record FunctionSpec(
         Build build,
 
         @JsonPropertyDescription("How to run the image. Without it the function is only built.") @Nullable
-        Serving serving) {
+        Serving serving,
+
+        @JsonPropertyDescription("How a new version takes over. Default: all at once, when it has started.") @Nullable
+        RolloutStrategy rolloutStrategy,
+
+        @Min(1)
+        @JsonPropertyDescription("How many of the newest versions are kept, besides those in use. Default: 10.")
+        @Nullable
+        Integer versionHistoryLimit) {
 
     public FunctionSpec {
         version = version == null || version.isEmpty() ? "latest" : version;

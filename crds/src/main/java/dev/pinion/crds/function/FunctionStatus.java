@@ -31,6 +31,9 @@ public record FunctionStatus(
         @JsonPropertyDescription("How requests are split between versions now.")
         List<TrafficShare> traffic,
 
+        @JsonPropertyDescription("Which versions latest stands for.") @Nullable
+        RolloutStatus rollout,
+
         @JsonPropertyDescription("How requests are routed to the function.") @Nullable
         Routing route,
 
@@ -62,14 +65,14 @@ public record FunctionStatus(
             String resourceRef,
 
             @JsonPropertyDescription(
-                    "The last object that succeeded; for serving, the FunctionVersion that gets the requests.")
+                    "The last object that succeeded; for serving, the FunctionVersion that gets most requests.")
             @Nullable
             String lastSuccessfulResourceRef,
 
             @JsonPropertyDescription("A hash of the fields from which the object was made.") @Nullable
             String resourceHash,
 
-            @JsonPropertyDescription("The Service of the pods that get the requests.") @Nullable
+            @JsonPropertyDescription("The Service of the pods that get most requests.") @Nullable
             String service,
 
             @JsonPropertyDescription("How long the build took.") @Nullable

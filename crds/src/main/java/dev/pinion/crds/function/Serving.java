@@ -27,7 +27,14 @@ public record Serving(
         @JsonPropertyDescription("How many pods run.") @Nullable
         ScaleOptions scaleOptions,
 
-        @Size(max = 16) @JsonPropertyDescription("How requests are split between versions. Default: all to the latest.")
+        @Size(max = 16)
+        @ValidationRule(
+                value = "size(self) == 0 || self.map(target, has(target.percent) ? target.percent : 0).sum() == 100",
+                message = "write percents that total 100")
+        @ValidationRule(
+                value = "self.all(a, !has(a.tag) || self.exists_one(b, has(b.tag) && b.tag == a.tag))",
+                message = "write each tag only once")
+        @JsonPropertyDescription("How requests are split between versions. Default: all to the latest.")
         List<TrafficTarget> traffic,
 
         @JsonPropertyDescription(

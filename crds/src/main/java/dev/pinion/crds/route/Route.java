@@ -7,8 +7,10 @@ import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
 import io.fabric8.generator.annotation.ValidationRule;
 import io.fabric8.kubernetes.model.annotation.Group;
 import io.fabric8.kubernetes.model.annotation.Version;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 @Group("networking.openfunction.io")
 @Version("v1alpha1")
@@ -30,11 +32,17 @@ public final class Route extends Resource<RouteSpec, RouteStatus> {
     /** The functions that the spec names or the table still leads to. */
     public Set<String> functions() {
         var names = new TreeSet<>(table().functions());
-        if (unreadable().isEmpty()) {
-            getSpec().backendRefs().forEach(backend -> names.add(backend.name()));
-            getSpec().rules().forEach(rule -> rule.backendRefs().forEach(backend -> names.add(backend.name())));
-        }
+        backendRefs().forEach(backend -> names.add(backend.name()));
         return names;
+    }
+
+    /** Those of the spec and of all its rules. */
+    public List<RouteRule.FunctionRef> backendRefs() {
+        if (unreadable().isPresent()) {
+            return List.of();
+        }
+        var ofRules = getSpec().rules().stream().flatMap(rule -> rule.backendRefs().stream());
+        return Stream.concat(getSpec().backendRefs().stream(), ofRules).toList();
     }
 
     /** What the router serves for this route. */

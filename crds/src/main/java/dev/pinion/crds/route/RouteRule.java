@@ -9,7 +9,9 @@ import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Pattern;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.kubernetes.api.model.IntOrString;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public record RouteRule(
         @Size(max = 8) @JsonPropertyDescription(RouteRule.MATCHES)
@@ -34,6 +36,11 @@ public record RouteRule(
             @Pattern(Formats.DNS_LABEL)
             @JsonPropertyDescription("A Function in the Route's namespace.")
             String name,
+
+            @JsonPropertyDescription(
+                    "latest, a version number, or a spec.version label. Default: the Function's own split.")
+            @Nullable
+            IntOrString version,
 
             @Min(0) @Max(1_000_000) @JsonPropertyDescription("Its share of the requests. Default: 1.")
             Integer weight) {

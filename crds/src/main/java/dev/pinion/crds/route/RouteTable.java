@@ -63,8 +63,7 @@ public record RouteTable(
             @Required @JsonPropertyDescription("The Function.")
             String function,
 
-            @JsonPropertyDescription("The Service of the version that gets its requests; absent until one has started.")
-            @Nullable
+            @JsonPropertyDescription("The Service of one of its versions; absent while it has none.") @Nullable
             String service,
 
             @Required @JsonPropertyDescription("Its share of the requests.")

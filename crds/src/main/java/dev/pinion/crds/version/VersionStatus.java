@@ -12,5 +12,8 @@ public record VersionStatus(
         @JsonPropertyDescription(ResourceStatus.CONDITIONS) List<Condition> conditions,
 
         @JsonPropertyDescription("Whether a pod of this version has ever been ready. Only then does it get requests.")
-        boolean started)
+        boolean started,
+
+        @JsonPropertyDescription("What names this version or sends it requests. While any does, it cannot be deleted.")
+        List<String> usedBy)
         implements ResourceStatus {}

@@ -10,14 +10,16 @@ import dev.pinion.operator.cluster.Cluster;
 import dev.pinion.operator.cluster.ResourceReconciler;
 import dev.pinion.operator.cluster.Wakers;
 import dev.pinion.operator.status.Report;
+import dev.pinion.operator.traffic.Usage;
 import dev.pinion.operator.version.Versions;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** A Function yields its versions and its Route. */
+/** A Function yields its versions and its Routes, and decides how its requests are split. */
 public final class FunctionReconciler extends ResourceReconciler<Function, FunctionStatus> {
     public FunctionReconciler(Cluster cluster, Api api) {
         super(cluster, api, cluster.functions);
@@ -36,19 +38,19 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
 
     @Override
     protected Report<FunctionStatus> converge(Function function) {
+        var now = Instant.now();
         var versions = own(function, cluster.versions.ofFunction(function.namespace(), function.name()));
-        var plan = plan(function, versions);
+        var plan = plan(function, versions, now);
         if (plan.newest()
                 .filter(newest -> newest.number() > 1
                         && versions.numbered(newest.number()).isEmpty())
                 .isPresent()) {
             // The cache may not yet show a version made a moment ago, and a number once taken is gone.
-            plan = plan(function, own(function, api.readVersions(function)));
+            plan = plan(function, own(function, api.readVersions(function)), now);
         }
         removeDrained(function);
         var obstacle = children.converge(function, plan.objects(function.namespace()));
-        var route = cluster.routes.ownedBy(function).stream().findFirst();
-        return new FunctionReport(function, plan, versions, route).report(obstacle, Instant.now());
+        return new FunctionReport(function, plan, versions, cluster.routes.ownedBy(function)).report(obstacle, now);
     }
 
     /** OpenFunction's reason for a failure, which alerts may select on. */
@@ -77,12 +79,13 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 .toList();
     }
 
-    private FunctionPlan plan(Function function, Versions versions) {
+    private FunctionPlan plan(Function function, Versions versions, Instant now) {
         var settings = cluster.frameworkConfig.all().stream()
                 .findFirst()
                 .map(ConfigMap::getData)
                 .map(FrameworkSettings::of);
-        return FunctionPlan.of(function, versions, settings.orElse(FrameworkSettings.NONE), false);
+        var usage = new Usage(Optional.of(function), versions, cluster.routesTo(function.namespace(), function.name()));
+        return FunctionPlan.of(function, usage, settings.orElse(FrameworkSettings.NONE), false, now);
     }
 
     private static Versions own(Function function, List<FunctionVersion> candidates) {

@@ -5,8 +5,11 @@ import dev.pinion.crds.GoDuration;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.function.Serving;
+import dev.pinion.crds.function.TrafficShare;
+import dev.pinion.crds.route.Address;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteStatus;
+import dev.pinion.crds.route.RouteTable;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.status.Outcome;
@@ -14,37 +17,45 @@ import dev.pinion.operator.status.Report;
 import dev.pinion.operator.version.Versions;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Derives a Function's status from its plan and from what its versions and its Route say of themselves. */
+/** Derives a Function's status from its plan and from what its versions and its Routes say of themselves. */
 final class FunctionReport {
     private final Function function;
     private final FunctionPlan plan;
     private final Versions versions;
-    private final Optional<Route> route;
+    private final List<Route> routes;
 
-    FunctionReport(Function function, FunctionPlan plan, Versions versions, Optional<Route> route) {
+    FunctionReport(Function function, FunctionPlan plan, Versions versions, List<Route> routes) {
         this.function = function;
         this.plan = plan;
         this.versions = versions;
-        this.route = route.filter(unused -> plan.route().isPresent());
+        this.routes = plan.routes().isEmpty() ? List.of() : routes;
     }
 
     Report<FunctionStatus> report(Optional<Outcome> obstacle, Instant now) {
         var serving = notSupported().orElseGet(() -> newestVersion(obstacle, now));
         var outcome = obstacle.filter(unused -> !serving.isStalled()).orElseGet(() -> overall(serving));
-        var routed =
-                route.flatMap(Route::status).filter(status -> !status.hosts().isEmpty());
+        var routed = live(function.name())
+                .flatMap(Route::status)
+                .filter(status -> !status.hosts().isEmpty());
+        // A deadline or a step's end is due whatever else there is to report.
+        var recheck = Stream.concat(Stream.of(outcome, serving), plan.traffic().hindrances().stream())
+                .flatMap(finding -> finding.recheck().stream())
+                .min(Comparator.naturalOrder());
         return Report.of(
-                serving.recheck().map(outcome::recheckIn).orElse(outcome),
+                recheck.map(outcome::recheckIn).orElse(outcome),
                 new FunctionStatus(
                         0,
                         List.of(fullyApplied()),
                         build(),
                         function.getSpec().serving() == null ? FunctionStatus.Phase.SKIPPED : serving(serving),
                         plan.latestNumber() == 0 ? null : plan.latestNumber(),
-                        List.of(),
+                        plan.traffic().shares().stream().map(this::withUrl).toList(),
+                        plan.traffic().rollout().orElse(null),
                         routed.map(status -> new FunctionStatus.Routing(
                                         status.hosts(), status.paths(), status.gatewayConditions()))
                                 .orElse(null),
@@ -86,7 +97,7 @@ final class FunctionReport {
     }
 
     private Outcome stillServing(Outcome outcome) {
-        return versions.serving()
+        return mainVersion()
                 .filter(serving -> !outcome.isReady()
                         && Outcome.of(serving).filter(Outcome::isReady).isPresent())
                 .map(serving -> outcome.withMessage(
@@ -94,21 +105,59 @@ final class FunctionReport {
                 .orElse(outcome);
     }
 
+    /** What needs a person comes first: it is worth knowing of while the pods start. */
     private Outcome overall(Outcome serving) {
-        var routing = route.filter(live -> live.unreadable().isEmpty()
-                        && plan.route().orElseThrow().getSpec().equals(live.getSpec()))
-                .flatMap(Outcome::of);
-        if (!serving.isReady()) {
-            // A route that needs a person is worth knowing of while the pods start.
-            return routing.filter(outcome -> outcome.isStalled() && !serving.isStalled())
-                    .orElse(serving);
-        }
-        var service = Versions.workloadName(plan.newest().orElseThrow());
-        return routing.filter(outcome ->
-                        !outcome.isReady() || route.orElseThrow().table().sendsTo(service))
-                .map(outcome -> outcome.isReady() ? serving : outcome)
+        var findings = Stream.of(
+                        Stream.of(serving),
+                        plan.traffic().hindrances().stream().map(it -> it.isStalled() ? stillServing(it) : it),
+                        plan.routes().stream().map(this::routing))
+                .flatMap(stream -> stream)
+                .filter(finding -> !finding.isReady())
+                .toList();
+        return findings.stream()
+                .filter(Outcome::isStalled)
+                .findFirst()
+                .or(() -> findings.stream().findFirst())
+                .orElse(serving);
+    }
+
+    private Outcome routing(Route wanted) {
+        var route = live(wanted.name())
+                .filter(live -> live.unreadable().isEmpty() && wanted.getSpec().equals(live.getSpec()));
+        boolean own = wanted.name().equals(function.name());
+        return route.flatMap(Outcome::of)
+                .filter(outcome -> !outcome.isReady() || !own || followsSplit(route.orElseThrow()))
+                .map(outcome ->
+                        own ? outcome : outcome.withMessage("Route " + wanted.name() + ": " + outcome.message()))
                 .orElse(Outcome.progressing(
-                        "Routing", "Waiting for Route " + function.name() + " to lead to the newest version."));
+                        "Routing", "Waiting for Route " + wanted.name() + " to take up the change."));
+    }
+
+    private boolean followsSplit(Route route) {
+        var split = plan.traffic().shares().stream()
+                .filter(share -> share.percent() > 0)
+                .map(share -> new RouteTable.Backend(
+                        function.name(), Versions.workloadName(function.name(), share.version()), share.percent()))
+                .toList();
+        return route.table().rules().stream()
+                .allMatch(rule -> rule.backends().isEmpty() || rule.backends().equals(split));
+    }
+
+    private TrafficShare withUrl(TrafficShare share) {
+        var url = live(HttpFunction.routeName(function, share))
+                .filter(unused -> share.tag() != null)
+                .flatMap(Route::status)
+                .flatMap(status -> status.addresses().stream().findFirst())
+                .map(Address::value);
+        return new TrafficShare(share.version(), share.percent(), share.tag(), url.orElse(null));
+    }
+
+    private Optional<Route> live(String name) {
+        return routes.stream().filter(route -> route.name().equals(name)).findFirst();
+    }
+
+    private Optional<FunctionVersion> mainVersion() {
+        return plan.traffic().main().flatMap(versions::numbered);
     }
 
     private FunctionStatus.Phase serving(Outcome outcome) {
@@ -117,7 +166,7 @@ final class FunctionReport {
             case STALLED -> outcome.reason().equals("Timeout") ? "Timeout" : "Failed";
             case PROGRESSING, RETIRED -> "Starting";
         };
-        var serving = versions.serving().filter(unused -> !plan.versions().isEmpty());
+        var serving = mainVersion();
         return new FunctionStatus.Phase(
                 state,
                 outcome.reason(),

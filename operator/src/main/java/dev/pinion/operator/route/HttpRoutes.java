@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 final class HttpRoutes {
     private HttpRoutes() {}
 
-    static HTTPRoute of(Demand demand, GatewayRef parent, List<String> hosts, List<RouteTable.Rule> rules) {
+    static HTTPRoute of(Demand demand, GatewayRef parent, List<String> hosts, List<RouteTable.Rule> rules, Predicate<RouteTable.Backend> speaksH2c) {
         var route = demand.route();
         var gateway = route.getSpec().gatewayRef();
         var label = Map.of(
@@ -34,12 +34,12 @@ final class HttpRoutes {
                 .withName(parent.name())
                 .endParentRef()
                 .withHostnames(hosts)
-                .withRules(rules.stream().map(HttpRoutes::rule).toList())
+                .withRules(rules.stream().map(rule -> rule(rule, rule.backends().stream().anyMatch(speaksH2c))).toList())
                 .endSpec()
                 .build();
     }
 
-    private static HTTPRouteRule rule(RouteTable.Rule rule) {
+    private static HTTPRouteRule rule(RouteTable.Rule rule, boolean h2c) {
         var written = Json.MAPPER.convertValue(
                 Map.of("matches", rule.matches(), "filters", rule.filters()), HTTPRouteRule.class);
         if (rule.backends().isEmpty()) {
@@ -65,7 +65,7 @@ final class HttpRoutes {
                 .withKind("Service")
                 .withNamespace(Install.NAMESPACE)
                 .withName(Install.BACKEND_SERVICE)
-                .withPort(Install.HTTP_PORT)
+                .withPort(h2c ? Install.H2C_PORT : Install.HTTP_PORT)
                 .withWeight(1)
                 .endBackendRef()
                 // Envoy's default of 15 s would cut long calls and streams.

@@ -3,13 +3,12 @@ package dev.pinion.operator.route;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.route.Route;
-import dev.pinion.crds.version.FunctionVersion;
-import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.cluster.Cluster;
 import dev.pinion.operator.gateway.Gateways;
 import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.gateway.Template;
+import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.version.Versions;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +51,9 @@ record LiveSurroundings(Cluster cluster, Settings settings) implements Surroundi
     }
 
     @Override
-    public Optional<VersionSpec> servingVersion(String namespace, String function) {
-        return serving(namespace, function).map(FunctionVersion::getSpec);
-    }
-
-    Optional<FunctionVersion> serving(String namespace, String function) {
-        return Versions.of(cluster.versions.ofFunction(namespace, function)).serving();
+    public Destination destination(String namespace, String function) {
+        return new Destination(
+                cluster.functions.get(namespace, function),
+                Versions.of(cluster.versions.ofFunction(namespace, function)));
     }
 }

@@ -16,7 +16,6 @@ import dev.pinion.operator.plan.Aliases;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.Names;
 import dev.pinion.operator.status.Outcome;
-import dev.pinion.operator.version.Versions;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
@@ -31,6 +30,7 @@ public final class RoutePlan {
     private final Optional<GatewayRef> delegate;
     private final Demand demand;
     private final Exposure exposure;
+    private final Backends backends;
     private final RouteTable table;
 
     public RoutePlan(Route route, Surroundings around) {
@@ -48,10 +48,11 @@ public final class RoutePlan {
         exposure = Exposure.of(demand, gateway, around);
         delegate = gateway.flatMap(Gateway::delegate)
                 .filter(unused -> !exposure.listeners().isEmpty());
+        backends = new Backends(route, function -> around.destination(route.namespace(), function));
         table = new RouteTable(
                 tableHosts(exposure, delegate.isPresent()),
                 demand.rules().stream()
-                        .map(rule -> tableRule(route, rule, around))
+                        .map(rule -> tableRule(route, rule, backends))
                         .toList());
     }
 
@@ -108,9 +109,21 @@ public final class RoutePlan {
         return table;
     }
 
+    /** Why requests do not reach the versions that the rules name. */
+    List<Outcome> backendHindrances() {
+        return demand.rules().stream()
+                .flatMap(rule -> rule.backendRefs().stream())
+                .distinct()
+                .flatMap(ref -> backends.hindrance(ref).stream())
+                .toList();
+    }
+
+/** Whether a rule redirects, or leads to a version that has started. */
+boolean leadsSomewhere(RouteTable.Rule rule) { return rule.backends().isEmpty() || rule.backends().stream().anyMatch(backends::hasStarted); }
+
     Optional<HTTPRoute> httpRoute() {
         return delegate.map(parent ->
-                HttpRoutes.of(demand, parent, List.copyOf(exposure.listeners().keySet()), table.rules()));
+                HttpRoutes.of(demand, parent, List.copyOf(exposure.listeners().keySet()), table.rules(), backends::speaksH2c));
     }
 
     private static Stream<Address> addresses(String type, String origin, List<String> paths) {
@@ -135,17 +148,9 @@ public final class RoutePlan {
                 .toList();
     }
 
-    private static RouteTable.Rule tableRule(Route route, RouteRule rule, Surroundings around) {
-        var backends = rule.backendRefs().stream()
-                .map(function -> new RouteTable.Backend(
-                        function.name(),
-                        around.servingVersion(route.namespace(), function.name())
-                                .map(Versions::workloadName)
-                                .orElse(null),
-                        function.weight()))
-                .toList();
+    private static RouteTable.Rule tableRule(Route route, RouteRule rule, Backends backends) {
         // Not by position: the HTTPRoute and the table change at different moments.
-        return new RouteTable.Rule(
-                route.key() + "/" + Names.shortHash(rule.matches()), rule.matches(), rule.filters(), backends);
+        var id = route.key() + "/" + Names.shortHash(rule.matches());
+        return new RouteTable.Rule(id, rule.matches(), rule.filters(), backends.of(id, rule.backendRefs()));
     }
 }

@@ -21,7 +21,6 @@ import dev.pinion.operator.version.Versions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** A Route yields the router's table in its status, an entry Service, and an HTTPRoute where a Kubernetes Gateway listens. */
 public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus> {
@@ -38,7 +37,7 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                 .onChild(cluster.gatewayApi.httpRoutes)
                 .on(
                         cluster.functions,
-                        Function::key,
+                        function -> function.status().map(status -> Arrays.asList(status.traffic(), status.rollout())),
                         function -> cluster.routesTo(function.namespace(), function.name()))
                 .on(
                         cluster.versions,
@@ -81,10 +80,7 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                 .flatMap(grant -> children.ensure(cluster.systemNamespace(), grant))
                 .ifPresent(hindrances::add);
         children.converge(route, plan.objects()).ifPresent(hindrances::add);
-        plan.table()
-                .functions()
-                .forEach(function ->
-                        ofBackend(route.namespace(), function, plan.table()).ifPresent(hindrances::add));
+        hindrances.addAll(plan.backendHindrances());
         if (!cluster.routerIsUp()) {
             hindrances.add(Gateways.ROUTER_DOWN);
         }
@@ -104,14 +100,6 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                 .flatMap(Gateway::unreadable)
                 .map(cause ->
                         Outcome.stalled("GatewayUnreadable", "In Gateway " + reference.key() + ", correct " + cause));
-    }
-
-    private Optional<Outcome> ofBackend(String namespace, String function, RouteTable table) {
-        // The cache may have moved on since the plan was made, and it is the plan that is served.
-        var serving = around.serving(namespace, function)
-                .filter(version -> table.sendsTo(Versions.workloadName(version.getSpec())));
-        return RouteReport.ofBackend(
-                function, cluster.functions.get(namespace, function).isPresent(), serving);
     }
 
     private List<Route> rivalsOf(Route route) {

@@ -3,12 +3,9 @@ package dev.pinion.operator.route;
 import dev.pinion.crds.route.Address;
 import dev.pinion.crds.route.Addressable;
 import dev.pinion.crds.route.RouteStatus;
-import dev.pinion.crds.route.RouteTable;
-import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 final class RouteReport {
@@ -27,7 +24,7 @@ final class RouteReport {
         var recheck =
                 findings.stream().flatMap(finding -> finding.recheck().stream()).findFirst();
 
-        var addresses = plan.addresses(RouteReport::leadsSomewhere).stream()
+        var addresses = plan.addresses(plan::leadsSomewhere).stream()
                 .filter(address -> address.type().equals(Address.EXTERNAL) ? verdict.accepted() : hasEntryService)
                 .toList();
         var internal = addresses.stream()
@@ -45,21 +42,5 @@ final class RouteReport {
                         internal.map(address -> new Addressable(address.value()))
                                 .orElse(null),
                         plan.table()));
-    }
-
-    /** Why a function that the Route names cannot take requests. */
-    static Optional<Outcome> ofBackend(String name, boolean exists, Optional<FunctionVersion> serving) {
-        if (!exists) {
-            return Optional.of(Outcome.stalled(
-                    "FunctionNotFound",
-                    "Function " + name + " does not exist in this namespace. Create it, or correct backendRefs."));
-        }
-        return serving.flatMap(Outcome::of).filter(Outcome::isReady).isPresent()
-                ? Optional.empty()
-                : Optional.of(Outcome.progressing("Routing", "Waiting for a ready pod of Function " + name + "."));
-    }
-
-    private static boolean leadsSomewhere(RouteTable.Rule rule) {
-        return rule.backends().isEmpty() || rule.backends().stream().anyMatch(backend -> backend.service() != null);
     }
 }

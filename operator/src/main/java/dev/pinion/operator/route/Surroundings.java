@@ -3,8 +3,8 @@ package dev.pinion.operator.route;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.route.Route;
-import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.gateway.KubernetesGateway;
+import dev.pinion.operator.traffic.Destination;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +24,5 @@ public interface Surroundings {
 
     Map<String, String> labelsOfNamespace(String namespace);
 
-    /** The version that gets a function's requests. */
-    Optional<VersionSpec> servingVersion(String namespace, String function);
+    Destination destination(String namespace, String function);
 }

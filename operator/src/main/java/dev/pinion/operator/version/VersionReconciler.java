@@ -5,7 +5,6 @@ import dev.pinion.crds.Slices;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionSpec;
 import dev.pinion.crds.function.Serving;
-import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.VersionStatus;
@@ -17,6 +16,7 @@ import dev.pinion.operator.cluster.Wakers;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
+import dev.pinion.operator.traffic.Usage;
 import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
@@ -56,8 +56,12 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                         function -> function.getMetadata().getGeneration(),
                         function -> cluster.versions.ofFunction(function.namespace(), function.name()))
                 .on(
+                        cluster.functions,
+                        Usage::inputsOf,
+                        function -> cluster.versions.ofFunction(function.namespace(), function.name()))
+                .on(
                         cluster.routes,
-                        Route::table,
+                        route -> List.of(route.table(), route.backendRefs()),
                         route -> route.functions().stream()
                                 .flatMap(function -> cluster.versions.ofFunction(route.namespace(), function).stream())
                                 .toList())
@@ -84,12 +88,10 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         }
         var live = cluster.deployments.ownedBy(version).stream().findFirst();
         boolean needed = Versions.of(ofSameFunction(version))
-                .needs(
-                        version,
-                        cluster.routesTo(version.namespace(), version.getSpec().function()));
+                .needs(version, usedBy(version));
         if (!needed && live.filter(this::isDraining).isEmpty()) {
             children.prune(version, List.of());
-            return report(version.started(), RETIRED);
+            return report(version, version.started(), RETIRED);
         }
         boolean waived = new Autoscaling(serving.get()).initialPods() == 0;
         boolean started = version.started() || waived;
@@ -97,7 +99,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         var policy = Policies.of(
                 version.getSpec(), serving.get(), !started && !StartFailure.needsAnotherStart(health), !needed);
         var outcome = apply(version, policy, waived && live.isEmpty()).orElse(health);
-        return needed ? report(started || outcome.isReady(), outcome) : report(version.started(), RETIRED);
+        return needed ? report(version, started || outcome.isReady(), outcome) : report(version, version.started(), RETIRED);
     }
 
     private Optional<Outcome> apply(FunctionVersion version, ServingPolicy policy, boolean createAsleep) {
@@ -137,6 +139,15 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         return new Health(version, deployment.isPresent(), ready, failure);
     }
 
+    private List<String> usedBy(FunctionVersion version) {
+        var function = version.getSpec().function();
+        return new Usage(
+                        cluster.functions.get(version.namespace(), function),
+                        Versions.of(ofSameFunction(version)),
+                        cluster.routesTo(version.namespace(), function))
+                .of(version);
+    }
+
     private List<FunctionVersion> ofSameFunction(HasMetadata object) {
         var metadata = object.getMetadata();
         return cluster.versions.ofFunction(
@@ -147,7 +158,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         return Optional.ofNullable(function.getSpec()).map(FunctionSpec::serving);
     }
 
-    private static Report<VersionStatus> report(boolean started, Outcome outcome) {
-        return Report.of(outcome, new VersionStatus(0, List.of(), started));
+private Report<VersionStatus> report(FunctionVersion version, boolean started, Outcome outcome) {
+ return Report.of(outcome, new VersionStatus(0, List.of(), started, usedBy(version)));
     }
 }

@@ -1,7 +1,6 @@
 package dev.pinion.operator.version;
 
 import dev.pinion.crds.Labels;
-import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.plan.Metadata;
@@ -11,7 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The versions of one function, oldest first. */
 public record Versions(List<FunctionVersion> all) {
@@ -52,8 +52,7 @@ public record Versions(List<FunctionVersion> all) {
         return all.stream().reduce((older, newer) -> newer);
     }
 
-    /** The one that gets the requests: the newest that has started. */
-    public Optional<FunctionVersion> serving() {
+    public Optional<FunctionVersion> newestStarted() {
         return all.stream().filter(FunctionVersion::started).reduce((older, newer) -> newer);
     }
 
@@ -63,25 +62,23 @@ public record Versions(List<FunctionVersion> all) {
                 .findFirst();
     }
 
-    /** The newest ones, and the two that last started, however old: requests may still be moving from one to the other. */
-    public List<FunctionVersion> history(int limit) {
-        var started = all.stream().filter(FunctionVersion::started).toList();
-        var kept = Stream.concat(last(all, limit).stream(), last(started, 2).stream())
-                .map(FunctionVersion::name)
-                .toList();
-        return all.stream().filter(version -> kept.contains(version.name())).toList();
+    /** The version that a Service belongs to. */
+    public Optional<FunctionVersion> behind(@Nullable String service) {
+        return all.stream()
+                .filter(version -> workloadName(version.getSpec()).equals(service))
+                .findFirst();
     }
 
-    /** Whether a version should have pods: it is starting, or serving, or a Route has not yet let go of it. */
-    boolean needs(FunctionVersion version, List<Route> routes) {
-        int number = version.getSpec().number();
-        return Stream.of(newest(), serving())
-                        .flatMap(Optional::stream)
-                        .anyMatch(wanted -> wanted.getSpec().number() == number)
-                || routes.stream().anyMatch(route -> route.table().sendsTo(workloadName(version.getSpec())));
+    /** The newest ones and, however old, those in use and the last that started. */
+    public List<FunctionVersion> history(int limit, Predicate<FunctionVersion> inUse) {
+        var kept = Stream.concat(all.stream().skip(Math.max(0, all.size() - limit)), newestStarted().stream()).map(FunctionVersion::name).toList();
+return all.stream().filter(inUse.or(version -> kept.contains(version.name()))).toList();
     }
 
-    private static List<FunctionVersion> last(List<FunctionVersion> versions, int count) {
-        return versions.subList(Math.max(0, versions.size() - count), versions.size());
+    /** Whether a version should have pods: it is the newest, or in use. */
+    boolean needs(FunctionVersion version, List<String> usedBy) {
+        return !usedBy.isEmpty()
+                || newest().filter(newest -> newest.name().equals(version.name()))
+                        .isPresent();
     }
 }

@@ -13,6 +13,7 @@ import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.Fixtures;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
+import dev.pinion.operator.traffic.Usage;
 import dev.pinion.operator.version.Versions;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,7 +34,12 @@ class FunctionPlanTest {
     private final List<FunctionVersion> versions = new ArrayList<>();
 
     private FunctionPlan plan(Function function) {
-        return FunctionPlan.of(function, Versions.of(versions), FrameworkSettings.NONE, false);
+        return FunctionPlan.of(
+                function,
+                new Usage(Optional.of(function), Versions.of(versions), List.of()),
+                FrameworkSettings.NONE,
+                false,
+                Instant.EPOCH);
     }
 
     private Function deploy(String spec, Outcome outcome) {
@@ -43,13 +49,18 @@ class FunctionPlanTest {
     }
 
     private Report<FunctionStatus> report(Function function, Optional<Route> route, Instant now) {
-        return new FunctionReport(function, plan(function), Versions.of(versions), route).report(Optional.empty(), now);
+        return new FunctionReport(
+                        function,
+                        plan(function),
+                        Versions.of(versions),
+                        route.stream().toList())
+                .report(Optional.empty(), now);
     }
 
     private Route routeTo(Function function, int number, Outcome outcome) {
-        var route = plan(function).route().orElseThrow();
+        var route = plan(function).routes().get(0);
         route.getMetadata().setGeneration(1L);
-        var backend = new RouteTable.Backend("fn", Versions.workloadName("fn", number), 1);
+        var backend = new RouteTable.Backend("fn", Versions.workloadName("fn", number), 100);
         var table =
                 new RouteTable(List.of(), List.of(new RouteTable.Rule("id", List.of(), List.of(), List.of(backend))));
         return Fixtures.publish(

@@ -122,7 +122,13 @@ class RoutePlanTest {
     }
 
     @Test
-    void theRouterDoesNotServeARouteWithoutAFilterThatItLacks() {
+void aFunctionThatSpeaksH2cIsReachedOverH2c() {
+ var httpRoute = Fixtures.rendered(HTTPRoute.class, gateway(CONTOUR), Fixtures.function("image: a, serving: {triggers: {http: {protocol: h2c}}}")).get(0);
+
+ assertThat(httpRoute.getSpec().getRules().get(0).getBackendRefs().get(0).getPort()).isEqualTo(81);
+}
+
+@Test void theRouterDoesNotServeARouteWithoutAFilterThatItLacks() {
         var plan = plan(route(
                 "ns/fn", "rules: [{filters: [{type: ExtensionRef, extensionRef: {group: a, kind: Auth, name: a}}]}]"));
 

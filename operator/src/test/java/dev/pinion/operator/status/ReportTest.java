@@ -36,7 +36,8 @@ class ReportTest {
 
     @Test
     void theSameReportGivesTheSameStatusAtAnyTime() {
-        var again = Report.of(Outcome.progressing("Starting", "Soon."), new VersionStatus(0, List.of(), true));
+        var again =
+                Report.of(Outcome.progressing("Starting", "Soon."), new VersionStatus(0, List.of(), true, List.of()));
 
         assertThat(Json.canonical(again.toStatus(version, LATER))).isEqualTo(Json.canonical(version.getStatus()));
     }

@@ -1,0 +1,98 @@
+package dev.pinion.operator.function;
+
+import dev.pinion.crds.function.Function;
+import dev.pinion.crds.function.FunctionStatus;
+import dev.pinion.crds.route.Route;
+import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.operator.Fixtures;
+import dev.pinion.operator.status.Outcome;
+import dev.pinion.operator.traffic.Destination;
+import dev.pinion.operator.traffic.Usage;
+import dev.pinion.operator.version.Versions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The function {@code ns/fn} over time. Each pass knows only what the ones before it stored, as after a restart. */
+public final class Stage {
+    public static final Outcome RUNNING = Outcome.ready("Running", "Up.");
+    public static final Outcome BROKEN = Outcome.stalled("CrashLoop", "It crashed.");
+    public static final Outcome STARTING = Outcome.progressing("Starting", "Soon.");
+
+    public final List<Route> routes = new ArrayList<>();
+    private final TreeMap<Integer, FunctionVersion> versions = new TreeMap<>();
+    private Function function = Fixtures.function("image: none, serving: {}");
+    private Instant now = Instant.EPOCH;
+
+    public Outcome apply(String spec) {
+        function.setSpec(Fixtures.function(spec).getSpec());
+        return pass();
+    }
+
+    /** Applies a spec that makes a version, and lets that version start. */
+    public Outcome deploy(String spec) {
+        apply(spec);
+        set(versions.lastKey(), RUNNING);
+        return pass();
+    }
+
+    /** What a version reports. The Function has not yet seen it. */
+    public void set(int number, Outcome outcome) {
+        var version = versions.get(number);
+        versions.put(number, Fixtures.version(version.getSpec(), outcome, version.started() || outcome.isReady()));
+    }
+
+    public Outcome after(Duration time) {
+        now = now.plus(time);
+        return pass();
+    }
+
+    public Outcome pass() {
+        var plan = plan();
+        var report = new FunctionReport(function, plan, versions(), List.of()).report(Optional.empty(), now);
+        Fixtures.publish(function, report, FunctionStatus.class);
+        versions.values().removeIf(version -> !plan.versions().contains(version.getSpec()));
+        plan.versions().forEach(spec -> versions.putIfAbsent(spec.number(), Fixtures.version(spec, STARTING, false)));
+        return report.outcome();
+    }
+
+    public Destination destination() {
+        return new Destination(Optional.of(function), versions());
+    }
+
+    FunctionPlan plan() {
+        return FunctionPlan.of(function, usage(), FrameworkSettings.NONE, false, now);
+    }
+
+    FunctionStatus status() {
+        return function.getStatus();
+    }
+
+    /** Such as {@code v1=90 v2=10#next}. */
+    String split() {
+        return String.join(
+                " ",
+                status().traffic().stream()
+                        .map(it -> "v" + it.version() + "=" + it.percent() + (it.tag() == null ? "" : "#" + it.tag()))
+                        .toList());
+    }
+
+    List<Integer> numbers() {
+        return List.copyOf(versions.keySet());
+    }
+
+    List<String> usedBy(int number) {
+        return usage().of(versions.get(number));
+    }
+
+    private Usage usage() {
+        return new Usage(Optional.of(function), versions(), routes);
+    }
+
+    private Versions versions() {
+        return Versions.of(versions.values());
+    }
+}
