@@ -1,7 +1,5 @@
 package dev.pinion.cli.input;
 
-import dev.cel.runtime.CelFunctionBinding;
-import java.util.List;
 import dev.cel.common.CelException;
 import dev.cel.common.CelOptions;
 import dev.cel.common.values.NullValue;
@@ -10,9 +8,11 @@ import dev.cel.parser.CelParser;
 import dev.cel.parser.CelParserFactory;
 import dev.cel.parser.CelStandardMacro;
 import dev.cel.runtime.CelEvaluationException;
+import dev.cel.runtime.CelFunctionBinding;
 import dev.cel.runtime.CelRuntime;
 import dev.cel.runtime.CelRuntimeFactory;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -29,13 +29,25 @@ public final class Children {
 
     /** Returns the first thing that stands in the way. The other children are converged all the same. */
     public Optional<Outcome> converge(HasMetadata owner, List<? extends HasMetadata> wanted) {
-        var obstacles =
-                wanted.stream().flatMap(child -> ensure(owner, child).stream()).toList();
+        return converge(owner, wanted, List.of());
+    }
+
+    /** Children among the {@code irreplaceable} are repaired while they exist, but not made again once deleted. */
+    public Optional<Outcome> converge(
+            HasMetadata owner, List<? extends HasMetadata> wanted, List<? extends HasMetadata> irreplaceable) {
+        var once = irreplaceable.stream().map(Metadata::describe).collect(Collectors.toSet());
+        var obstacles = wanted.stream()
+                .flatMap(child -> ensure(owner, child, !once.contains(Metadata.describe(child))).stream())
+                .toList();
         prune(owner, wanted);
         return obstacles.stream().findFirst();
     }
 
     public Optional<Outcome> ensure(HasMetadata owner, HasMetadata child) {
+        return ensure(owner, child, true);
+    }
+
+    private Optional<Outcome> ensure(HasMetadata owner, HasMetadata child, boolean mayCreate) {
         var metadata = child.getMetadata();
         // An object that is not ours, or that lost our label, is in no cache.
         var live = requireNonNull(cluster.children().get(child.getClass()))
@@ -43,7 +55,7 @@ public final class Children {
                 .map(HasMetadata.class::cast)
                 .or(() -> api.read(child));
         var obstacle = live.flatMap(existing -> obstacle(owner, existing));
-        if (obstacle.isPresent()) {
+        if (obstacle.isPresent() || (live.isEmpty() && !mayCreate)) {
             return obstacle;
         }
         metadata.getOwnerReferences().add(referenceTo(owner));

@@ -49,7 +49,8 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
             plan = plan(function, own(function, api.readVersions(function)), now);
         }
         removeDrained(function);
-        var obstacle = children.converge(function, plan.objects(function.namespace()));
+        // A version that is deleted during this pass must not come back.
+        var obstacle = children.converge(function, plan.objects(function.namespace()), versions.all());
         return new FunctionReport(function, plan, versions, cluster.routes.ownedBy(function)).report(obstacle, now);
     }
 

@@ -70,7 +70,9 @@ public record TrafficPlan(List<TrafficShare> shares, Optional<RolloutStatus> rol
                     : targets.stream()
                             .flatMap(target -> shares(target, rollout).stream())
                             .toList();
+            // A target may name the version that this pass makes, and GitOps tools give up at the first Stalled.
             var obstacles = targets.stream()
+                    .filter(unused -> versions.numbered(newest).isPresent())
                     .flatMap(target -> obstacle(target, rollout).stream())
                     .map(obstacle -> obstacle.withMessage("spec.serving.traffic: " + obstacle.message()));
             var canary = rollout.unfinished().map(it -> Canary.outcome(it.status(), Rollout.steps(function), now));

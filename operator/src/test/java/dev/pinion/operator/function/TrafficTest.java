@@ -54,6 +54,17 @@ class TrafficTest {
     }
 
     @Test
+    void aTargetMayNameTheVersionThatTheSameEditMakes() {
+        var outcome = stage.apply("image: d, version: newer, serving: {traffic: [{version: newer, percent: 100}]}");
+        assertThat(outcome.reason()).isEqualTo("Starting");
+        assertThat(stage.split()).isEqualTo("v3=100");
+
+        stage.set(4, RUNNING);
+        stage.pass();
+        assertThat(stage.split()).isEqualTo("v4=100");
+    }
+
+    @Test
     void aMissingTargetWithNoShareHoldsNothingUp() {
         assertThat(route("{version: 1, percent: 100}, {version: 9, tag: soon}").reason())
                 .isEqualTo("VersionNotFound");
