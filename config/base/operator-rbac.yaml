@@ -57,6 +57,11 @@ rules:
   - apiGroups: [discovery.k8s.io]
     resources: [endpointslices]
     verbs: [list, watch]
+
+  # To roll the pods that read one when it changes; also for openfunction-config and listeners' certificates.
+  - apiGroups: [""]
+    resources: [configmaps, secrets]
+    verbs: [list, watch]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: Role
@@ -74,14 +79,6 @@ rules:
   - apiGroups: [gateway.networking.k8s.io]
     resources: [referencegrants]
     verbs: [get, list, watch, create, patch, delete]
-  - apiGroups: [""]
-    resources: [configmaps]
-    resourceNames: [openfunction-config]
-    verbs: [list, watch]
-  # To tell whether a listener's certificate exists.
-  - apiGroups: [""]
-    resources: [secrets]
-    verbs: [list, watch]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: ClusterRoleBinding

@@ -50,8 +50,10 @@ class InstallJourney {
                     .contains("user.name")
                     .doesNotContain("user.name = root");
             assertThat(Install.admin(part, "/readyz")).isEqualTo("ok\n");
-            assertThat(mayDo(part, "list", "secrets")).isEqualTo("no");
+            assertThat(mayDo(part, "patch", "secrets")).isEqualTo("no");
         }
+        assertThat(mayDo("operator", "list", "secrets")).isEqualTo("yes");
+        assertThat(mayDo("router", "list", "secrets")).isEqualTo("no");
         assertThat(mayDo("operator", "patch", "functions")).isEqualTo("no");
         assertThat(mayDo("operator", "patch", "deployments")).isEqualTo("yes");
         assertThat(mayDo("router", "patch", "deployments")).isEqualTo("no");

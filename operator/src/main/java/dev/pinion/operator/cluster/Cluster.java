@@ -43,6 +43,7 @@ public final class Cluster {
     public final Watch<Namespace> namespaces;
     public final Watch<ConfigMap> frameworkConfig;
     public final Watch<Secret> certificates;
+    public final ConfigDigests configDigests;
     public final GatewayApi gatewayApi;
 
     private final List<Watch<?>> required = new ArrayList<>();
@@ -77,6 +78,8 @@ public final class Cluster {
                     secret.setData(Map.of());
                     secret.getMetadata().setAnnotations(Map.of());
                 });
+        configDigests = new ConfigDigests(client, versions, deployments);
+        required.addAll(configDigests.watches());
         gatewayApi = new GatewayApi(client);
     }
 

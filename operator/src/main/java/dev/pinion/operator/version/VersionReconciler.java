@@ -37,6 +37,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
 
     @Override
     protected void wakeOn(Wakers<FunctionVersion> wakers) {
+        cluster.configDigests.wakeReaders(wakers);
         wakers.onChild(cluster.deployments)
                 .onChild(cluster.services)
                 .on(cluster.endpoints, this::ofSameFunction)
@@ -107,6 +108,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                 settings.restrictedPods() || RestrictedPods.enforcedBy(cluster.labelsOfNamespace(version.namespace()));
         var deployment = Workload.deployment(version, policy, restricted);
         deployment.getSpec().setReplicas(createAsleep ? 0 : null);
+cluster.configDigests.stamp(version, deployment);
         return children.converge(version, List.of(deployment, Workload.service(version)))
                 .or(() -> createAsleep ? api.holdReplicas(deployment) : Optional.empty());
     }
