@@ -14,6 +14,11 @@ YAML
   await_rollout openfunction deployment/pinion-operator deployment/pinion-router
 }
 
+link_plugin() {
+  mkdir -p "$WORK/bin"
+  ln -sf "$CHECKOUT/pinion" "$WORK/bin/kubectl-pinion"
+}
+
 # await_rollout NAMESPACE WORKLOAD...
 await_rollout() {
   local namespace=$1 workload

@@ -2,6 +2,10 @@ package dev.pinion.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinion.cli.function.InvokeCommand;
+import dev.pinion.cli.function.LogsCommand;
+import dev.pinion.cli.function.RollbackCommand;
+import dev.pinion.cli.function.VersionsCommand;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +16,15 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Pinion.Release.class,
-        subcommands = {RenderCommand.class, OperatorCommand.class, RouterCommand.class})
+        subcommands = {
+            VersionsCommand.class,
+            RollbackCommand.class,
+            InvokeCommand.class,
+            LogsCommand.class,
+            RenderCommand.class,
+            OperatorCommand.class,
+            RouterCommand.class
+        })
 public final class Pinion {
     public static void main(String[] arguments) {
         // Manifests are UTF-8, whatever the locale.
@@ -23,7 +35,10 @@ public final class Pinion {
     }
 
     static CommandLine commandLine() {
+        // For invoke. The JDK reads it once, before its first request to anything.
+        System.setProperty("jdk.httpclient.allowRestrictedHeaders", "host");
         return new CommandLine(new Pinion())
+                .setCommandName(System.getProperty("pinion.command", "pinion"))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);
     }

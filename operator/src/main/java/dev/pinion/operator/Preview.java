@@ -16,8 +16,8 @@ import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.route.RoutePlan;
 import dev.pinion.operator.route.Surroundings;
-import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.traffic.Destination;
+import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.version.Versions;
 import dev.pinion.operator.version.Workload;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -97,7 +97,6 @@ public final class Preview implements Surroundings {
             route.getMetadata().setCreationTimestamp(function.getMetadata().getCreationTimestamp());
             routeAuthors.put(route, function);
         });
-
     }
 
     private void add(Route route, Resource<?, ?> author) {

@@ -49,6 +49,9 @@ public record VersionSpec(
         @Size(max = 1024) @JsonPropertyDescription("A note for people. It is the only field that can change.") @Nullable
         String description) {
 
+    /** The name of the container that runs the function's image. */
+    public static final String CONTAINER = "function";
+
     static final String UNCHANGED = "self == oldSelf";
     static final String IMMUTABLE =
             "only the description of a version can change; edit the Function to make a new version";

@@ -38,12 +38,19 @@ public final class Shell {
         return attempt("", List.of(command)).succeeded();
     }
 
-    public static Result attempt(String input, List<String> command) {
+    /** For a program that runs beside the test. */
+    public static ProcessBuilder builder(List<String> command) {
         var builder = new ProcessBuilder(command).directory(CHECKOUT.toFile());
         builder.environment()
                 .put("KUBECONFIG", CHECKOUT.resolve(".dev/kubeconfig").toString());
+        // Where kubectl finds our plugin.
+        builder.environment().merge("PATH", CHECKOUT.resolve(".dev/bin").toString(), (path, bin) -> bin + ":" + path);
+        return builder;
+    }
+
+    public static Result attempt(String input, List<String> command) {
         try {
-            var process = builder.start();
+            var process = builder(command).start();
             var err = CompletableFuture.supplyAsync(
                     () -> text(process.getErrorStream()), task -> new Thread(task).start());
             try (var stdin = process.getOutputStream()) {

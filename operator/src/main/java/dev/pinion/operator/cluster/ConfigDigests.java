@@ -43,11 +43,11 @@ public final class ConfigDigests {
         watches.forEach((kind, watch) -> wakers.on(watch, ConfigDigests::digest, object -> readers(kind, object)));
     }
 
-/** Puts the {@link ConfigStamp} on a version's Deployment. */
-public void stamp(FunctionVersion version, Deployment desired) {
- var live = deployments.get(version.namespace(), desired.getMetadata().getName());
- ConfigStamp.put(desired, live, version.getMetadata().getUid(), ref -> find(version.namespace(), ref));
-}
+    /** Puts the {@link ConfigStamp} on a version's Deployment. */
+    public void stamp(FunctionVersion version, Deployment desired) {
+        var live = deployments.get(version.namespace(), desired.getMetadata().getName());
+        ConfigStamp.put(desired, live, version.getMetadata().getUid(), ref -> find(version.namespace(), ref));
+    }
 
     List<Watch<?>> watches() {
         return List.copyOf(watches.values());

@@ -74,9 +74,9 @@ final class Snapshot {
 
     private static PodSpec pod(HttpFunction function, String versionName, FrameworkSettings settings) {
         var template = new PodSpecBuilder(function.serving().template());
-        if (!template.hasMatchingContainer(container -> Policies.CONTAINER.equals(container.getName()))) {
+        if (!template.hasMatchingContainer(container -> VersionSpec.CONTAINER.equals(container.getName()))) {
             template.addNewContainer()
-                    .withName(Policies.CONTAINER)
+                    .withName(VersionSpec.CONTAINER)
                     .withImagePullPolicy("IfNotPresent")
                     .endContainer();
         }
@@ -91,7 +91,7 @@ final class Snapshot {
         Stream.concat(pod.getInitContainers().stream(), pod.getContainers().stream())
                 .forEach(container -> container.setEnv(FunctionEnvironment.distinct(container.getEnv())));
         pod.getContainers()
-                .replaceAll(container -> Policies.CONTAINER.equals(container.getName())
+                .replaceAll(container -> VersionSpec.CONTAINER.equals(container.getName())
                         ? complete(container, function, versionName, settings)
                         : container);
         return pod;

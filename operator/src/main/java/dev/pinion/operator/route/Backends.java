@@ -7,6 +7,7 @@ import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.traffic.Targets;
+import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.version.Versions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,9 +56,14 @@ final class Backends {
                                 "Routing", "Waiting for a ready pod of Function " + ref.name() + ".")));
     }
 
-    boolean speaksH2c(Backend backend) { return version(backend).map(FunctionVersion::getSpec).filter(Policies::speaksH2c).isPresent(); }
+    boolean speaksH2c(Backend backend) {
+        return version(backend)
+                .map(FunctionVersion::getSpec)
+                .filter(Policies::speaksH2c)
+                .isPresent();
+    }
 
-boolean hasStarted(Backend backend) {
+    boolean hasStarted(Backend backend) {
         return version(backend).filter(FunctionVersion::started).isPresent();
     }
 

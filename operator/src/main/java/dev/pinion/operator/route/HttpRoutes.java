@@ -19,7 +19,12 @@ import java.util.function.Predicate;
 final class HttpRoutes {
     private HttpRoutes() {}
 
-    static HTTPRoute of(Demand demand, GatewayRef parent, List<String> hosts, List<RouteTable.Rule> rules, Predicate<RouteTable.Backend> speaksH2c) {
+    static HTTPRoute of(
+            Demand demand,
+            GatewayRef parent,
+            List<String> hosts,
+            List<RouteTable.Rule> rules,
+            Predicate<RouteTable.Backend> speaksH2c) {
         var route = demand.route();
         var gateway = route.getSpec().gatewayRef();
         var label = Map.of(
@@ -34,7 +39,9 @@ final class HttpRoutes {
                 .withName(parent.name())
                 .endParentRef()
                 .withHostnames(hosts)
-                .withRules(rules.stream().map(rule -> rule(rule, rule.backends().stream().anyMatch(speaksH2c))).toList())
+                .withRules(rules.stream()
+                        .map(rule -> rule(rule, rule.backends().stream().anyMatch(speaksH2c)))
+                        .toList())
                 .endSpec()
                 .build();
     }

@@ -118,12 +118,14 @@ public final class RoutePlan {
                 .toList();
     }
 
-/** Whether a rule redirects, or leads to a version that has started. */
-boolean leadsSomewhere(RouteTable.Rule rule) { return rule.backends().isEmpty() || rule.backends().stream().anyMatch(backends::hasStarted); }
+    /** Whether a rule redirects, or leads to a version that has started. */
+    boolean leadsSomewhere(RouteTable.Rule rule) {
+        return rule.backends().isEmpty() || rule.backends().stream().anyMatch(backends::hasStarted);
+    }
 
     Optional<HTTPRoute> httpRoute() {
-        return delegate.map(parent ->
-                HttpRoutes.of(demand, parent, List.copyOf(exposure.listeners().keySet()), table.rules(), backends::speaksH2c));
+        return delegate.map(parent -> HttpRoutes.of(
+                demand, parent, List.copyOf(exposure.listeners().keySet()), table.rules(), backends::speaksH2c));
     }
 
     private static Stream<Address> addresses(String type, String origin, List<String> paths) {

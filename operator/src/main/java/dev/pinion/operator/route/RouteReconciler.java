@@ -1,11 +1,9 @@
 package dev.pinion.operator.route;
 
 import dev.pinion.crds.Labels;
-import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteStatus;
-import dev.pinion.crds.route.RouteTable;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Cluster;
@@ -17,10 +15,10 @@ import dev.pinion.operator.gateway.Gateways;
 import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
-import dev.pinion.operator.version.Versions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A Route yields the router's table in its status, an entry Service, and an HTTPRoute where a Kubernetes Gateway listens. */
 public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus> {

@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a version's policy for the router: how to reach it comes from the version, and how to scale it from the Function. */
 public final class Policies {
-    /** The name of the container that runs the function's image. */
-    public static final String CONTAINER = "function";
 
     /** As in Knative, a port of this name speaks HTTP/2 without TLS. */
     public static final String H2C_PORT = "h2c";

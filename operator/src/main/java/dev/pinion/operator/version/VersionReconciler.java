@@ -88,8 +88,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                             "Waiting for Function " + version.getSpec().function() + ".")));
         }
         var live = cluster.deployments.ownedBy(version).stream().findFirst();
-        boolean needed = Versions.of(ofSameFunction(version))
-                .needs(version, usedBy(version));
+        boolean needed = Versions.of(ofSameFunction(version)).needs(version, usedBy(version));
         if (!needed && live.filter(this::isDraining).isEmpty()) {
             children.prune(version, List.of());
             return report(version, version.started(), RETIRED);
@@ -100,7 +99,9 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         var policy = Policies.of(
                 version.getSpec(), serving.get(), !started && !StartFailure.needsAnotherStart(health), !needed);
         var outcome = apply(version, policy, waived && live.isEmpty()).orElse(health);
-        return needed ? report(version, started || outcome.isReady(), outcome) : report(version, version.started(), RETIRED);
+        return needed
+                ? report(version, started || outcome.isReady(), outcome)
+                : report(version, version.started(), RETIRED);
     }
 
     private Optional<Outcome> apply(FunctionVersion version, ServingPolicy policy, boolean createAsleep) {
@@ -108,7 +109,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                 settings.restrictedPods() || RestrictedPods.enforcedBy(cluster.labelsOfNamespace(version.namespace()));
         var deployment = Workload.deployment(version, policy, restricted);
         deployment.getSpec().setReplicas(createAsleep ? 0 : null);
-cluster.configDigests.stamp(version, deployment);
+        cluster.configDigests.stamp(version, deployment);
         return children.converge(version, List.of(deployment, Workload.service(version)))
                 .or(() -> createAsleep ? api.holdReplicas(deployment) : Optional.empty());
     }
@@ -160,7 +161,7 @@ cluster.configDigests.stamp(version, deployment);
         return Optional.ofNullable(function.getSpec()).map(FunctionSpec::serving);
     }
 
-private Report<VersionStatus> report(FunctionVersion version, boolean started, Outcome outcome) {
- return Report.of(outcome, new VersionStatus(0, List.of(), started, usedBy(version)));
+    private Report<VersionStatus> report(FunctionVersion version, boolean started, Outcome outcome) {
+        return Report.of(outcome, new VersionStatus(0, List.of(), started, usedBy(version)));
     }
 }

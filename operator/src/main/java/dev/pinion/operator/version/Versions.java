@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The versions of one function, oldest first. */
@@ -71,8 +72,12 @@ public record Versions(List<FunctionVersion> all) {
 
     /** The newest ones and, however old, those in use and the last that started. */
     public List<FunctionVersion> history(int limit, Predicate<FunctionVersion> inUse) {
-        var kept = Stream.concat(all.stream().skip(Math.max(0, all.size() - limit)), newestStarted().stream()).map(FunctionVersion::name).toList();
-return all.stream().filter(inUse.or(version -> kept.contains(version.name()))).toList();
+        var kept = Stream.concat(all.stream().skip(Math.max(0, all.size() - limit)), newestStarted().stream())
+                .map(FunctionVersion::name)
+                .toList();
+        return all.stream()
+                .filter(inUse.or(version -> kept.contains(version.name())))
+                .toList();
     }
 
     /** Whether a version should have pods: it is the newest, or in use. */

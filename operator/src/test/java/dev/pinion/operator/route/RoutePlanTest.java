@@ -15,6 +15,7 @@ import dev.pinion.operator.Preview;
 import dev.pinion.operator.plan.Applied;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRouteStatus;
 import java.util.List;
 import java.util.Optional;
@@ -122,13 +123,19 @@ class RoutePlanTest {
     }
 
     @Test
-void aFunctionThatSpeaksH2cIsReachedOverH2c() {
- var httpRoute = Fixtures.rendered(HTTPRoute.class, gateway(CONTOUR), Fixtures.function("image: a, serving: {triggers: {http: {protocol: h2c}}}")).get(0);
+    void aFunctionThatSpeaksH2cIsReachedOverH2c() {
+        var httpRoute = Fixtures.rendered(
+                        HTTPRoute.class,
+                        gateway(CONTOUR),
+                        Fixtures.function("image: a, serving: {triggers: {http: {protocol: h2c}}}"))
+                .get(0);
 
- assertThat(httpRoute.getSpec().getRules().get(0).getBackendRefs().get(0).getPort()).isEqualTo(81);
-}
+        assertThat(httpRoute.getSpec().getRules().get(0).getBackendRefs().get(0).getPort())
+                .isEqualTo(81);
+    }
 
-@Test void theRouterDoesNotServeARouteWithoutAFilterThatItLacks() {
+    @Test
+    void theRouterDoesNotServeARouteWithoutAFilterThatItLacks() {
         var plan = plan(route(
                 "ns/fn", "rules: [{filters: [{type: ExtensionRef, extensionRef: {group: a, kind: Auth, name: a}}]}]"));
 

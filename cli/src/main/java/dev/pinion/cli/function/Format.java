@@ -1,0 +1,37 @@
+package dev.pinion.cli.function;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.pinion.crds.Json;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+
+/** The values of {@code --output}. */
+enum Format {
+    TEXT,
+    JSON,
+    YAML;
+
+    /** The value, or for people the text; with no line break at the end. */
+    String write(Object value, Supplier<String> text) {
+        return switch (this) {
+            case TEXT -> text.get();
+            case JSON -> Json.tree(value).toPrettyString();
+            case YAML -> Yaml.write(value);
+        };
+    }
+
+    private static final class Yaml {
+        private static final YAMLMapper MAPPER =
+                YAMLMapper.builder().disable(YAMLGenerator.Feature.SPLIT_LINES).build();
+
+        static String write(Object value) {
+            try {
+                return MAPPER.writeValueAsString(Json.tree(value)).stripTrailing();
+            } catch (JsonProcessingException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.pinion.cli.function;
+
+import dev.pinion.crds.Json;
+import dev.pinion.crds.Labels;
+import dev.pinion.crds.function.Function;
+import dev.pinion.operator.plan.Metadata;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.dsl.Informable;
+import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "logs", description = "Print the logs of a function's pods.")
+public final class LogsCommand extends FunctionCommand {
+    record Line(String pod, String time, String line) {}
+
+    @Option(
+            names = {"-f", "--follow"},
+            description = "Go on printing, also from pods that start later.")
+    private boolean follow;
+
+    @Option(names = "--tail", paramLabel = "LINES", description = "Only the last lines of each pod. Default: all.")
+    private int tail = -1;
+
+    @Option(
+            names = "--version",
+            paramLabel = "VERSION",
+            description = "Only the pods of this version: a number or a spec.version label.")
+    private @Nullable String version;
+
+    // Our --version displaces the standard pair of options.
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help message and exit.")
+    boolean help;
+
+    private final Set<String> podsSeen = ConcurrentHashMap.newKeySet();
+    private final CompletableFuture<Void> end = new CompletableFuture<>();
+
+    @Override
+    void run(KubernetesClient client, Function function) throws InterruptedException {
+        var source = client.pods().withLabels(labels(client, function));
+        var pods = source.list().getItems().stream()
+                .filter(PodLog::exists)
+                .sorted(Metadata.OLDEST_FIRST)
+                .toList();
+        pods.forEach(pod -> podsSeen.add(pod.getMetadata().getName()));
+        if (pods.isEmpty()) {
+            err().println(whyNoPods(function) + (follow ? " Waiting for a pod." : ""));
+        }
+        if (follow) {
+            follow(source, new LogFollower(pod -> log(client, pod), pods, tail, end));
+        } else {
+            print(client, pods);
+        }
+    }
+
+    private Map<String, String> labels(KubernetesClient client, Function function) {
+        var labels = new HashMap<>(Map.of(Labels.FUNCTION, name));
+        if (version != null) {
+            var found = history(client, function)
+                    .find(version)
+                    .orElseThrow(
+                            () -> new Failure(name + " has no version " + version, "See " + sibling("versions") + "."));
+            labels.put(Labels.VERSION, Integer.toString(found.getSpec().number()));
+        }
+        return labels;
+    }
+
+    private String whyNoPods(Function function) {
+        if (version != null) {
+            return "Version " + version + " has no pod that has run: it sleeps, is retired or has not started.";
+        }
+        return whyNotReady(function)
+                .or(() -> function.currentStatus().isEmpty()
+                        ? Optional.of("The operator has not yet seen it.")
+                        : Optional.empty())
+                .map(why -> name + " has no pod that has run. " + why)
+                .orElse(name + " is asleep, and logs go with their pods. A request wakes it.");
+    }
+
+    private void print(KubernetesClient client, List<Pod> pods) {
+        var unread = new ArrayList<String>();
+        for (var pod : pods) {
+            log(client, pod)
+                    .read(pod, tail, false)
+                    .ifPresent(why -> unread.add(pod.getMetadata().getName() + " (" + why + ")"));
+        }
+        if (!unread.isEmpty()) {
+            throw new Failure(
+                    "Cannot read the log of " + String.join(", ", unread), "A pod may have just ended; try again.");
+        }
+    }
+
+    private void follow(Informable<Pod> pods, LogFollower follower) throws InterruptedException {
+        var informer = pods.inform(new ResourceEventHandler<>() {
+            @Override
+            public void onAdd(Pod pod) {
+                follower.changed(pod);
+            }
+
+            @Override
+            public void onUpdate(Pod before, Pod pod) {
+                follower.changed(pod);
+            }
+
+            @Override
+            public void onDelete(Pod pod, boolean stateUnknown) {
+                follower.gone(pod);
+            }
+        });
+        try (informer) {
+            CompletableFuture.anyOf(end, informer.stopped().toCompletableFuture())
+                    .get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof Failure failure
+                    ? failure
+                    : new Failure("Cannot follow the pods: " + Failure.reason(e), "Try again.");
+        }
+    }
+
+    private PodLog log(KubernetesClient client, Pod pod) {
+        var podName = pod.getMetadata().getName();
+        podsSeen.add(podName);
+        return new PodLog(client, (time, text) -> {
+            var line = new Line(podName, time.toString(), text);
+            out().println(
+                            format == Format.JSON
+                                    ? Json.tree(line).toString()
+                                    : format.write(
+                                            line, () -> podsSeen.size() > 1 ? "[" + podName + "] " + text : text));
+            if (out().checkError()) {
+                end.complete(null); // Nobody reads any more, as behind head.
+            }
+        });
+    }
+}
