@@ -30,7 +30,7 @@ class CommandsJourney {
     private static String talker(String version) {
         return Manifest.function("fn", """
                 version: %s, image: busybox, serving: {scaleOptions: {minReplicas: 1},
-                  template: {terminationGracePeriodSeconds: 1, containers: [{name: function, command: [sh, -c,
+                  template: {terminationGracePeriodSeconds: 4, containers: [{name: function, command: [sh, -c,
                     'echo first of %1$s; echo last of %1$s; mkdir /www; cd /www; head -c 3000000 /dev/urandom >bytes;
                     sha256sum bytes >hash; exec httpd -f -p 8080']}]}}
                 """.formatted(version).replace('\n', ' '));

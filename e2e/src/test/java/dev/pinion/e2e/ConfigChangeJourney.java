@@ -65,7 +65,7 @@ class ConfigChangeJourney {
 
         var audit = new AuditLog();
         tenant.run("label", "secret", "db", "team=a");
-        tenant.apply(secret("a0", "y"));
+        tenant.apply(secret("a0", "z"));
         tenant.run("delete", "configmap", "settings");
         Install.restart("operator");
         Install.awaitLeader();
