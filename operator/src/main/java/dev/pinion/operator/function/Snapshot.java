@@ -126,11 +126,17 @@ final class Snapshot {
                     .endTcpSocket()
                     .endReadinessProbe();
         }
-        if (own.getLifecycle() == null || own.getLifecycle().getPreStop() == null) {
+        // Kubernetes refuses a pause that is longer than the grace period.
+        long pause = Math.min(
+                PRE_STOP_SECONDS,
+                Optional.ofNullable(function.serving().template())
+                        .map(PodSpec::getTerminationGracePeriodSeconds)
+                        .orElse(PRE_STOP_SECONDS));
+        if (pause > 0 && (own.getLifecycle() == null || own.getLifecycle().getPreStop() == null)) {
             container
                     .editOrNewLifecycle()
                     .withNewPreStop()
-                    .withNewSleep(PRE_STOP_SECONDS)
+                    .withNewSleep(pause)
                     .endPreStop()
                     .endLifecycle();
         }

@@ -2,6 +2,7 @@ package dev.pinion.operator.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pinion.crds.Install;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
 import dev.pinion.operator.Settings;
@@ -43,10 +44,10 @@ public final class InstallReconciler implements Reconciler<Namespace> {
     @Override
     public List<EventSource<?, Namespace>> prepareEventSources(EventSourceContext<Namespace> context) {
         var wakers = new Wakers<>(cluster.namespaces)
-                .on(cluster.gateways, Gateway::getSpec, gateway -> List.of(cluster.systemNamespace()))
-                .on(cluster.routes, Route::getSpec, route -> List.of(cluster.systemNamespace()))
-                .on(cluster.gatewayApi.gateways, delegate -> List.of(cluster.systemNamespace()))
-                .on(cluster.gatewayApi.grants, grant -> List.of(cluster.systemNamespace()));
+                .on(cluster.gateways, Gateway::getSpec, gateway -> system())
+                .on(cluster.routes, Route::getSpec, route -> system())
+                .on(cluster.gatewayApi.gateways, delegate -> system())
+                .on(cluster.gatewayApi.grants, grant -> system());
         return List.of(wakers);
     }
 
@@ -56,6 +57,11 @@ public final class InstallReconciler implements Reconciler<Namespace> {
         new Children(cluster, api).prune(namespace, neededGrants());
         cluster.gatewayApi.gateways.all().stream().map(KubernetesGateway::new).forEach(this::withdrawFrom);
         return UpdateControl.noUpdate();
+    }
+
+    /** Empty while the caches fill. */
+    private List<Namespace> system() {
+        return cluster.namespaces.get(null, Install.NAMESPACE).stream().toList();
     }
 
     /** It cannot be part of the install, since one apply cannot make both a CRD and an object of it. */

@@ -136,6 +136,23 @@ class SnapshotTest {
     }
 
     @Test
+    void thePauseBeforeStoppingFitsTheGracePeriod() {
+        assertThat(pod("image: a, serving: {template: {terminationGracePeriodSeconds: 1}}")
+                        .getContainers()
+                        .get(0)
+                        .getLifecycle()
+                        .getPreStop()
+                        .getSleep()
+                        .getSeconds())
+                .isEqualTo(1);
+        assertThat(pod("image: a, serving: {template: {terminationGracePeriodSeconds: 0}}")
+                        .getContainers()
+                        .get(0)
+                        .getLifecycle())
+                .isNull();
+    }
+
+    @Test
     void freeTextBecomesAValidVersionLabel() {
         assertThat(snapshot(function("image: a, version: '1.0+build 7!', serving: {}"), Map.of())
                         .pod()
