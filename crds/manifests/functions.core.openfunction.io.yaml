@@ -3956,7 +3956,7 @@ spec:
                               rule: "self in ['knative', 'keda']"
                           maxQueued:
                             description: "How many requests may wait for a pod in each router. Default: 512."
-                            maximum: 10000.0
+                            maximum: 2000.0
                             minimum: 1.0
                             type: integer
                           nonWakingPaths:

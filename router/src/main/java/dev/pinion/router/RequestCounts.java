@@ -19,7 +19,8 @@ final class RequestCounts {
     }
 
     void count(int status) {
-        byStatus.computeIfAbsent(status, this::counter).increment();
+        // Or a function could add a counter with every call.
+        byStatus.computeIfAbsent(status < 600 ? status : 0, this::counter).increment();
     }
 
     private Counter counter(int status) {

@@ -154,6 +154,29 @@ class QueueTest {
     }
 
     @Test
+    void requestsThatWaitForAnUnknownWorkloadFollowTheirRoute() throws Exception {
+        rig.route(new RouteTable.Backend("app", "deleted", 1));
+        var client = rig.connect().request("GET /");
+        rig.awaitWaiting(1);
+        rig.pod.answering("moved");
+
+        rig.route(new RouteTable.Backend("app", "app", 1));
+
+        assertThat(client.read().body()).isEqualTo("moved");
+    }
+
+    @Test
+    void anAnswerThatBreaksOffIsAFailure() throws Exception {
+        rig.connect().request("GET /");
+        rig.pod.takeRequest().respond(200, "Content-Length: 2").send("a").close();
+
+        Rig.await()
+                .ignoreExceptions()
+                .until(() ->
+                        rig.metrics.get("pinion.function.failures").counter().count() == 1);
+    }
+
+    @Test
     void requestsThatWaitForARetiredVersionMoveToTheNewOne() throws Exception {
         rig.setWorkload("", 1, List.of());
         var client = rig.connect().request("GET /");

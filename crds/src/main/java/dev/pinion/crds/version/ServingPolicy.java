@@ -29,7 +29,7 @@ public record ServingPolicy(
 
     public static final String ANNOTATION = "pinion.dev/serving-policy";
     public static final int DEFAULT_QUEUE_LIMIT = 512;
-    public static final int MAX_QUEUE_LIMIT = 10_000;
+    public static final int MAX_QUEUE_LIMIT = 2000;
     public static final Duration DEFAULT_REQUEST_TIMEOUT = Duration.ofMinutes(5);
 
     /** Whether a Deployment's version was deleted. Its Function, its other owner, keeps it until it has drained. */

@@ -71,11 +71,14 @@ final class StartFailure {
                 .findFirst()
                 .or(() -> conditions.stream()
                         .filter(condition -> "ProgressDeadlineExceeded".equals(condition.getReason()))
-                        .map(condition -> Outcome.stalled(
-                                "NotListening",
-                                "No pod became ready. Check that the container listens on port " + port
-                                        + " on all addresses."))
+                        .map(condition -> notListening(port))
                         .findFirst());
+    }
+
+    static Outcome notListening(int port) {
+        return Outcome.stalled(
+                "NotListening",
+                "No pod became ready. Check that the container listens on port " + port + " on all addresses.");
     }
 
     private static Optional<Outcome> unschedulable(Pod pod) {

@@ -19,7 +19,9 @@ import dev.pinion.operator.status.Report;
 import dev.pinion.operator.traffic.Usage;
 import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -95,7 +97,12 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         }
         boolean waived = new Autoscaling(serving.get()).initialPods() == 0;
         boolean started = version.started() || waived;
-        var health = observe(version, live).outcome(started);
+        var health = Health.withWakeDeadline(
+                observe(version, live).outcome(started),
+                version.getSpec(),
+                serving.get(),
+                pods(version),
+                Instant.now());
         var policy = Policies.of(
                 version.getSpec(), serving.get(), !started && !StartFailure.needsAnotherStart(health), !needed);
         var outcome = apply(version, policy, waived && live.isEmpty()).orElse(health);
@@ -120,17 +127,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
     }
 
     private Health observe(FunctionVersion version, Optional<Deployment> deployment) {
-        var pods = cluster
-                .pods
-                .ofFunction(version.namespace(), version.getSpec().function())
-                .stream()
-                .filter(pod -> pod.getMetadata()
-                        .getLabels()
-                        .entrySet()
-                        .containsAll(Versions.labels(version.getSpec()).entrySet()))
-                .sorted(Metadata.OLDEST_FIRST)
-                .toList();
-        var failure = pods.stream()
+        var failure = pods(version).stream()
                 .flatMap(pod -> StartFailure.of(pod, cluster.warningsOf(pod)).stream())
                 .findFirst()
                 .or(() -> deployment.flatMap(
@@ -140,6 +137,16 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                 .flatMap(service -> cluster.endpoints.ownedBy(service).stream())
                 .anyMatch(slice -> !Slices.readyAddresses(slice).isEmpty());
         return new Health(version, deployment.isPresent(), ready, failure);
+    }
+
+    private List<Pod> pods(FunctionVersion version) {
+        return cluster.pods.ofFunction(version.namespace(), version.getSpec().function()).stream()
+                .filter(pod -> pod.getMetadata()
+                        .getLabels()
+                        .entrySet()
+                        .containsAll(Versions.labels(version.getSpec()).entrySet()))
+                .sorted(Metadata.OLDEST_FIRST)
+                .toList();
     }
 
     private List<String> usedBy(FunctionVersion version) {

@@ -9,6 +9,9 @@ import dev.pinion.crds.version.ServingPolicy.Metric;
 import dev.pinion.crds.version.ServingPolicy.Scaling;
 import dev.pinion.operator.Fixtures;
 import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.Pod;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,6 +125,23 @@ class PoliciesTest {
             })
     void h2cIsDeclaredByAFieldOrByThePortsName(String serving) {
         assertThat(policy(serving).h2c()).isTrue();
+    }
+
+    @Test
+    void aWakeThatHangsIsAFailureAfterTheStartLimit() {
+        var function = function("timeout: 30s");
+        var spec = Fixtures.rendered(FunctionVersion.class, function).get(0).getSpec();
+        var pods = List.of(Fixtures.read(
+                "metadata: {}, status: {conditions: [{type: Ready, status: 'False', lastTransitionTime: '1970-01-01T00:00:00Z'}]}",
+                Pod.class));
+        var running = Outcome.ready("Running", "Up.");
+
+        assertThat(Health.withWakeDeadline(
+                        running, spec, function.getSpec().serving(), pods, Instant.ofEpochSecond(20)))
+                .isEqualTo(running.recheckIn(Duration.ofMillis(10_001)));
+        assertThat(Health.withWakeDeadline(running, spec, function.getSpec().serving(), pods, Instant.ofEpochSecond(31))
+                        .reason())
+                .isEqualTo("NotListening");
     }
 
     @Test

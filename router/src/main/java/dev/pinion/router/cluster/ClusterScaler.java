@@ -32,9 +32,9 @@ public final class ClusterScaler implements Scaler {
     private record Task(Workload workload, Step step) {}
 
     private final KubernetesClient client;
-    private final Executor writers = Executors.newFixedThreadPool(THREADS);
-    // A workload's newest step replaces one that still waits, so there are never more than workloads.
-    private final Map<String, Task> waiting = new ConcurrentHashMap<>();
+    // Adding pods is one request and urgent. Removing them is many, and must not stand in its way.
+    private final Lane adding = new Lane();
+    private final Lane removing = new Lane();
 
     public ClusterScaler(KubernetesClient client) {
         this.client = client;
@@ -42,8 +42,10 @@ public final class ClusterScaler implements Scaler {
 
     @Override
     public void take(Workload workload, Step step) {
-        if (waiting.put(workload.key(), new Task(workload, step)) == null) {
-            writers.execute(() -> write(requireNonNull(waiting.remove(workload.key()))));
+        if (step.replicas() > workload.replicas()) {
+            adding.submit(new Task(workload, new Step(step.replicas(), Map.of())));
+        } else {
+            removing.submit(new Task(workload, step));
         }
     }
 
@@ -56,7 +58,7 @@ public final class ClusterScaler implements Scaler {
                 .withResourceVersion(workload.resourceVersion())
                 .build();
         try {
-            // The count comes first: if it has changed since we saw it, the marks are out of date too.
+            // It fails if the Deployment has changed since we saw it, and then the marks are out of date too.
             if (task.step().replicas() != workload.replicas()) {
                 var scale = new ScaleBuilder()
                         .withMetadata(metadata)
@@ -89,6 +91,30 @@ public final class ClusterScaler implements Scaler {
         } catch (KubernetesClientException e) {
             if (e.getCode() != 409 && e.getCode() != 404) {
                 log.warn("Could not scale {}: {}", workload.key(), e.getMessage());
+            }
+        }
+    }
+
+    /** A workload uses one thread at most, and its newest step replaces one that still waits. */
+    private final class Lane {
+        private final Executor writers = Executors.newFixedThreadPool(THREADS);
+        private final Map<String, Task> newest = new ConcurrentHashMap<>();
+
+        void submit(Task task) {
+            var key = task.workload().key();
+            if (newest.put(key, task) == null) {
+                writers.execute(() -> run(key));
+            }
+        }
+
+        private void run(String key) {
+            var task = requireNonNull(newest.get(key));
+            try {
+                write(task);
+            } finally {
+                if (!newest.remove(key, task)) {
+                    writers.execute(() -> run(key));
+                }
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,12 @@ public final class Pool {
     /** Below the connections that an event loop may have to a pod, so that all waiting happens here, where it is bounded. */
     private static final int MOST_IN_POD = 1000;
 
+    /** When all queues together hold this many, only a short one takes more. */
+    private static final int ROUTER_QUEUE_LIMIT = 2048;
+
+    private static final int SHORT_QUEUE = 32;
+
+    private final AtomicInteger waitingInRouter;
     private final PoolMeters meters;
     private final Consumer<Pool> onStarved;
     private final LoadMeter load = new LoadMeter();
@@ -28,10 +35,12 @@ public final class Pool {
     private int inFlight;
     private long coldSince;
     private boolean cold;
+    private boolean removed;
     private volatile @Nullable Workload workload;
 
     /** The callback is told, outside the lock, when requests begin to wait and when what they wait on changes. */
-    Pool(MeterRegistry metrics, Consumer<Pool> onStarved) {
+    Pool(MeterRegistry metrics, AtomicInteger waitingInRouter, Consumer<Pool> onStarved) {
+        this.waitingInRouter = waitingInRouter;
         this.meters = new PoolMeters(metrics);
         this.onStarved = onStarved;
     }
@@ -64,16 +73,22 @@ public final class Pool {
         synchronized (this) {
             var known = workload;
             if (queue.size()
-                    >= (known == null
-                            ? ServingPolicy.DEFAULT_QUEUE_LIMIT
-                            : known.policy().queueLimit())) {
+                            >= (known == null
+                                    ? ServingPolicy.DEFAULT_QUEUE_LIMIT
+                                    : known.policy().queueLimit())
+                    || (queue.size() >= SHORT_QUEUE && waitingInRouter.get() >= ROUTER_QUEUE_LIMIT)) {
                 return false;
+            }
+            if (removed) {
+                waiter.turnAway();
+                return true;
             }
             if (!cold && known != null && known.replicas() == 0) {
                 cold = true;
                 coldSince = System.nanoTime();
             }
             queue.add(waiter);
+            waitingInRouter.incrementAndGet();
             admitWaiters(); // A place may have come free since it was tried.
             if (queue.size() != 1) {
                 return true;
@@ -85,7 +100,11 @@ public final class Pool {
 
     /** Returns false if it has just been admitted or turned away. */
     public synchronized boolean dequeue(Waiter waiter) {
-        return queue.remove(waiter);
+        boolean queued = queue.remove(waiter);
+        if (queued) {
+            waitingInRouter.decrementAndGet();
+        }
+        return queued;
     }
 
     public synchronized void release(Upstream pod) {
@@ -118,8 +137,9 @@ public final class Pool {
         return queue.size();
     }
 
-    public synchronized void turnAwayWaiters() {
+    private void turnAwayWaiters() {
         queue.forEach(Waiter::turnAway);
+        waitingInRouter.addAndGet(-queue.size());
         queue.clear();
     }
 
@@ -151,6 +171,9 @@ public final class Pool {
         synchronized (this) {
             var known = pods.stream().collect(Collectors.toMap(pod -> pod.name, pod -> pod));
             workload = next;
+            removed = next == null;
+            // A wake that failed is no cold start.
+            cold &= !queue.isEmpty() || (next != null && next.replicas() > 0);
             pods = next == null
                     ? List.of()
                     : next.pods().stream()
@@ -197,7 +220,7 @@ public final class Pool {
                 return;
             }
             var first = queue.iterator().next();
-            queue.remove(first);
+            dequeue(first);
             first.admit(pod);
         }
     }

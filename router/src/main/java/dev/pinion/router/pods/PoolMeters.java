@@ -33,7 +33,8 @@ public final class PoolMeters {
     }
 
     /** Records a call that is over. */
-    public void call(int status, boolean failed, long nanos) {
+    public void call(int answered, boolean failed, long nanos) {
+        int status = answered < 600 ? answered : 0; // Or a function could add a counter with every call.
         var current = meters();
         if (current != null) {
             var calls = current.calls().get(status);

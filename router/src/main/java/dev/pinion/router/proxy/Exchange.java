@@ -7,9 +7,9 @@ import dev.pinion.router.pods.Upstream;
 import dev.pinion.router.pods.Waiter;
 import dev.pinion.router.table.Door;
 import io.vertx.core.Future;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.SocketAddress;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -20,6 +20,9 @@ final class Exchange implements Waiter {
     /** Tells the owning router which version a forwarded request is for. */
     static final String WORKLOAD_HEADER = "pinion-workload";
 
+    // The owner should time out first, since only it knows whether the request reached a pod.
+    private static final long OWNERS_LEAD_MILLIS = 1000;
+
     private final Dispatcher dispatcher;
     private final HttpServerRequest request;
     private final Door door;
@@ -29,6 +32,7 @@ final class Exchange implements Waiter {
     private final long arrived;
     private Spans.Open span = Spans.Open.NONE;
     private List<Upstream> unreachable = List.of();
+    private boolean forwarded;
     private boolean counted;
     private @Nullable Relay relay;
 
@@ -63,11 +67,21 @@ final class Exchange implements Waiter {
             serveHere();
             return;
         }
-        open(owner)
-                .onComplete(
-                        upstream -> relay(upstream, true).onComplete(unused -> end()),
-                        // Past the limit is better than not at all.
-                        failure -> serveHere());
+        forwarded = true;
+        dispatcher
+                .clients
+                .open(request, owner, key.replace('/', '.'), speaksH2c())
+                .onComplete(upstream -> relay(upstream).onComplete(unused -> end()), this::notForwarded);
+    }
+
+    private void notForwarded(Throwable cause) {
+        forwarded = false;
+        if (cause instanceof ConnectionPoolTooBusyException) {
+            Replies.queueFull(request);
+            end();
+        } else {
+            serveHere(); // Past the limit is better than not at all.
+        }
     }
 
     @Override
@@ -90,7 +104,7 @@ final class Exchange implements Waiter {
         var policy = policy();
         long limit = policy == null ? ServingPolicy.DEFAULT_REQUEST_TIMEOUT.toMillis() : policy.requestTimeoutMillis();
         return limit > 0
-                && TimeUnit.NANOSECONDS.toMillis(now - arrived) >= limit
+                && TimeUnit.NANOSECONDS.toMillis(now - arrived) >= limit + (forwarded ? OWNERS_LEAD_MILLIS : 0)
                 && !request.response().headWritten();
     }
 
@@ -137,9 +151,11 @@ final class Exchange implements Waiter {
 
     /** A request that reached no pod is tried on another; one that did is never sent twice. */
     private void send(Upstream pod) {
-        open(pod.address())
+        dispatcher
+                .clients
+                .open(request, pod.address(), speaksH2c())
                 .onComplete(
-                        upstream -> relay(upstream, false).onComplete(unused -> {
+                        upstream -> relay(upstream).onComplete(unused -> {
                             pool.release(pod);
                             end();
                         }),
@@ -161,14 +177,14 @@ final class Exchange implements Waiter {
         }
     }
 
-    private Future<HttpClientRequest> open(SocketAddress address) {
+    private boolean speaksH2c() {
         var policy = policy();
-        return dispatcher.clients.open(request, address, policy != null && policy.h2c());
+        return policy != null && policy.h2c();
     }
 
-    private Future<Void> relay(HttpClientRequest upstream, boolean toOwner) {
+    private Future<Void> relay(HttpClientRequest upstream) {
         Headers.forward(request, door, filters, upstream.headers());
-        if (toOwner) {
+        if (forwarded) {
             upstream.putHeader(WORKLOAD_HEADER, key);
         } else {
             upstream.headers().remove(WORKLOAD_HEADER);
@@ -184,7 +200,10 @@ final class Exchange implements Waiter {
             pool.meters()
                     .call(
                             status,
-                            status >= 500 || status == 429 || Grpc.hasFailed(request),
+                            status >= 500
+                                    || status == 429
+                                    || Grpc.hasFailed(request)
+                                    || (relay != null && relay.podFailed()),
                             System.nanoTime() - arrived);
         }
         leave();

@@ -56,9 +56,14 @@ public final class PodClients {
      * @param h2c whether the pod takes HTTP/2 for every request. A gRPC call uses it anyway, and a WebSocket never does
      */
     public Future<HttpClientRequest> open(HttpServerRequest request, SocketAddress pod, boolean h2c) {
+        return open(request, pod, pod.host(), h2c);
+    }
+
+    /** Each lane has connections of its own to the address, so that one that is full holds up no other. */
+    Future<HttpClientRequest> open(HttpServerRequest request, SocketAddress pod, String lane, boolean h2c) {
         var options = new RequestOptions()
                 .setServer(pod)
-                .setHost(pod.host())
+                .setHost(lane)
                 .setPort(pod.port())
                 .setMethod(request.method());
         if (h2c ? !Headers.asksForWebSocket(request) : Grpc.isCall(request)) {

@@ -30,6 +30,7 @@ final class Relay {
     private final boolean multiplexed;
 
     private final boolean grpc;
+    private boolean podFailed;
     private boolean requestSent;
     private boolean retired;
 
@@ -68,6 +69,10 @@ final class Relay {
             Replies.timedOut(request);
             abandon();
         }
+    }
+
+    boolean podFailed() {
+        return podFailed;
     }
 
     private void sendBody() {
@@ -213,6 +218,7 @@ final class Relay {
         if (isDone()) {
             return; // The client left first.
         }
+        podFailed = true;
         if (response.closed()) {
             abandon();
             return;

@@ -55,6 +55,7 @@ public final class Autoscaler extends VerticleBase {
     }
 
     private void tick(Reports reports) {
+        pools.removeUnknown();
         pools.all().values().forEach(Pool::tick);
         var others = peers.get().others();
         silence.keySet().retainAll(others.stream().map(Peer::name).toList());
