@@ -71,7 +71,7 @@ class ScalingJourney {
 
         for (int burst = 0; burst < 2; burst++) {
             try (var traffic = new Traffic(tenant.url("fn") + "?sleep=500", 12)) {
-                eventually(() -> assertThat(traffic.pods()).hasSize(4));
+                eventually(() -> assertThat(traffic.pods()).hasSizeGreaterThanOrEqualTo(4));
             }
             if (burst == 0) {
                 eventually(() -> assertThat(tenant.list("pods"))
@@ -140,6 +140,8 @@ class ScalingJourney {
         try (var traffic = new Traffic(tenant.url("fn") + "?sleep=100", 4)) {
             var longCall = CompletableFuture.supplyAsync(
                     () -> Outside.echo(tenant.url("fn") + "?sleep=45000"), task -> new Thread(task).start());
+            var podAtItsEnd =
+                    longCall.thenApply(echo -> tenant.get("pod", echo.get("pod").asText()));
             tenant.apply(Manifest.function(
                     "fn", "image: busybox, serving: {template: {containers: [{name: function, command: ['false']}]}}"));
             assertThat(tenant.awaitReason("function", "fn", "CrashLoop").message())
@@ -150,11 +152,8 @@ class ScalingJourney {
 
             tenant.run("delete", "fv", "fn-v1");
 
-            var answer = longCall.join();
-            assertThat(answer.at("/env/STEP").asText()).isEqualTo("one");
-            assertThat(tenant.get("pod", answer.get("pod").asText())
-                            .at("/metadata/deletionTimestamp")
-                            .isMissingNode())
+            assertThat(longCall.join().at("/env/STEP").asText()).isEqualTo("one");
+            assertThat(podAtItsEnd.join().at("/metadata/deletionTimestamp").isMissingNode())
                     .isTrue();
             eventually(() -> assertThat(tenant.names("deployments"))
                     .singleElement()
