@@ -15,7 +15,7 @@ record Candidate(Match match, Predicate<Call> test, Target target, String create
     /** Gateway API's order. Sorting is stable, so within a route the first rule wins a tie. */
     static final Comparator<Candidate> PRECEDENCE = Comparator.<Candidate, PathMatch.Type>comparing(
                     it -> it.match.path().type())
-            .thenComparingInt(it -> -significant(it.match.path()).length())
+            .thenComparingInt(it -> -it.path().length())
             .thenComparing(it -> it.match.method() == null)
             .thenComparingInt(it -> -it.match.headers().size())
             .thenComparingInt(it -> -it.match.queryParams().size())
@@ -39,6 +39,10 @@ record Candidate(Match match, Predicate<Call> test, Target target, String create
         }
         return new Candidate(
                 match, test, target, requireNonNullElse(route.getMetadata().getCreationTimestamp(), ""), route.key());
+    }
+
+    String path() {
+        return significant(match.path());
     }
 
     private static Predicate<String> pathTest(PathMatch match) {

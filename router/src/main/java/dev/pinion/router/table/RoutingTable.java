@@ -3,8 +3,11 @@ package dev.pinion.router.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.crds.route.RouteTable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +20,14 @@ public final class RoutingTable {
 
     public RoutingTable(Collection<CompiledRoute> routes) {
         for (var door : Door.values()) {
-            indexes.put(door, new HostIndex());
+            var byHost = new HashMap<String, List<Candidate>>();
+            for (var route : routes) {
+                for (var host : route.hostsAt(door)) {
+                    byHost.computeIfAbsent(host, unused -> new ArrayList<>()).addAll(route.candidates);
+                }
+            }
+            indexes.put(door, new HostIndex(byHost));
         }
-        for (var route : routes) {
-            index(Door.INTERNAL).add(route.internalHost, route.candidates);
-            route.hosts.forEach(
-                    host -> index(Door.valueOf(host.entrance().name())).add(host.name(), route.candidates));
-        }
-        indexes.values().forEach(HostIndex::sort);
         size = routes.size();
     }
 
@@ -39,20 +42,18 @@ public final class RoutingTable {
         }
         // The gateway's filters may have changed what it matched on, so its word counts, within the request's host.
         var named = door == Door.BACKEND ? call.headers().get(RouteTable.RULE_HEADER) : null;
-        var target = named == null
-                ? null
-                : index(door).find(host, candidate -> candidate.target().id().equals(named));
+        var target = named == null ? null : index(door).find(host, paths -> paths.named(named));
         return target == null ? match(index(door), host, call) : target;
     }
 
     private static @Nullable Target match(HostIndex index, String host, Call call) {
-        var target = index.find(host, candidate -> candidate.test().test(call));
+        var target = index.find(host, paths -> paths.find(call));
         if (target == null || !call.mayHaveDotSegments()) {
             return target;
         }
         // The path is passed on as it came, so /open/../closed must not enter under the rule for /open.
         var resolved = call.resolved();
-        return target.equals(index.find(host, candidate -> candidate.test().test(resolved))) ? target : null;
+        return target.equals(index.find(host, paths -> paths.find(resolved))) ? target : null;
     }
 
     /** {@code name.namespace}, from that or from any longer form under {@code svc}. */

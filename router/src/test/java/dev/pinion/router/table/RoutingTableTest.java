@@ -73,6 +73,28 @@ class RoutingTableTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "/a/b/c, c",
+        "/a/b/c/d/e, c",
+        "/a/b/cd, a",
+        "/a/b, a",
+        "/a/, a",
+        "/a//b/c, a",
+        "/ab/b/c, root",
+        "/, root"
+    })
+    void theLongestPrefixWhoseOtherConditionsHoldWins(String path, String expected) {
+        var table = table(on(
+                HOST,
+                rule("root", ANY),
+                rule("a", prefix("/a")),
+                rule("b", match("/a/b", Match.Method.POST, 0, 0)),
+                rule("c", prefix("/a/b/c"))));
+
+        assertThat(get(table, path)).isEqualTo(expected);
+    }
+
     @Test
     void theOlderRouteWinsATieButNothingElse() {
         var older = named("z", rule("older", ANY));
