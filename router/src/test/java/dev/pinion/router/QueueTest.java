@@ -1,10 +1,12 @@
 package dev.pinion.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pinion.crds.route.RouteTable;
 import dev.pinion.router.pods.PodState.Mark;
 import dev.pinion.router.scaling.Step;
+import io.netty.channel.epoll.Epoll;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,38 @@ class QueueTest {
                                 .timer()
                                 .count()
                         == 1);
+    }
+
+    @Test
+    void aLargeBodyWaitsWholeWithTheRequestsPipelinedBehindIt() throws Exception {
+        rig.setWorkload("", 0, List.of());
+        var body = "0123456789".repeat(30_000);
+        var client = rig.connect();
+        var sent = Rig.inBackground(() -> client.request("POST /", "Content-Length: " + body.length())
+                .send(body)
+                .request("GET /")
+                .request("POST /", "Content-Length: " + body.length())
+                .send(body));
+        rig.awaitWaiting(1);
+
+        rig.setPods("app", rig.pod.answering("got ").address());
+
+        assertThat(client.read().body()).isEqualTo("got " + body);
+        assertThat(client.read().body()).isEqualTo("got ");
+        assertThat(client.read().body()).isEqualTo("got " + body);
+        sent.get();
+    }
+
+    @Test
+    void aWaitingRequestIsDroppedWhenItsClientLeavesDuringALargeBody() throws Exception {
+        assumeTrue(Epoll.isAvailable(), "Only epoll reports the end of a socket that is not being read");
+        rig.setWorkload("", 0, List.of());
+        var client = rig.connect().request("POST /", "Content-Length: 1000000").send("x".repeat(40_000));
+        rig.awaitWaiting(1);
+
+        client.close();
+
+        rig.awaitWaiting(0);
     }
 
     @Test

@@ -11,7 +11,8 @@ import io.vertx.core.http.impl.HttpServerConnection;
 
 /**
  * Pauses and resumes a request's body. Use it instead of the request's own methods: the body of a request that upgrades
- * to HTTP/2 is limited by no window, and Vert.x would read all of it into memory while it is paused.
+ * to HTTP/2 is limited by no window, and Vert.x would read all of it into memory while it is paused. For HTTP/1,
+ * see {@link Valve}.
  */
 final class Intake {
     private Intake() {}
@@ -24,20 +25,26 @@ final class Intake {
             if (upgrading != null && pipeline.get(Gate.class) == null) {
                 pipeline.addAfter(upgrading.name(), null, new Gate());
             }
+        } else {
+            Valve.shut(connection(request));
         }
     }
 
     static void resume(HttpServerRequest request) {
-        if (request.version() == HttpVersion.HTTP_2 && pipeline(request).get(Gate.class) != null) {
+        if (request.version() != HttpVersion.HTTP_2) {
+            Valve.open(connection(request));
+        } else if (pipeline(request).get(Gate.class) != null) {
             pipeline(request).remove(Gate.class);
         }
         request.resume();
     }
 
     private static ChannelPipeline pipeline(HttpServerRequest request) {
-        return ((HttpServerConnection) request.connection())
-                .channelHandlerContext()
-                .pipeline();
+        return connection(request).pipeline();
+    }
+
+    private static ChannelHandlerContext connection(HttpServerRequest request) {
+        return ((HttpServerConnection) request.connection()).channelHandlerContext();
     }
 
     /** Keeps the socket unread until it is removed or the body has ended. */
