@@ -3,6 +3,7 @@ package dev.pinion.router;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.router.proxy.Dispatcher;
+import dev.pinion.router.proxy.Flushes;
 import dev.pinion.router.proxy.PodClients;
 import dev.pinion.router.table.Door;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -79,7 +80,7 @@ final class EventLoop extends VerticleBase {
         return vertx.createHttpServer(options)
                 // A client's broken handshake or connection is no news.
                 .exceptionHandler(unused -> {})
-                .connectionHandler(connection -> connection.exceptionHandler(unused -> {}))
+                .connectionHandler(connection -> Flushes.batch(connection.exceptionHandler(unused -> {})))
                 .requestHandler(request -> {
                     request.response().headersEndHandler(unused -> {
                         counts.count(request.response().getStatusCode());

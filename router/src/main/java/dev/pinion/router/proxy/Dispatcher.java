@@ -42,7 +42,9 @@ public final class Dispatcher {
             Replies.badRequest(request, flaw);
             return;
         }
-        Intake.pause(request);
+        if (!RequestLine.hasNoBody(request)) {
+            Intake.pause(request);
+        }
         route(request, door, System.nanoTime());
     }
 

@@ -33,9 +33,11 @@ public final class PodClients {
     private final HttpClientAgent http2;
 
     public PodClients(Vertx vertx) {
-        http1 = vertx.createHttpClient(
-                options().setKeepAliveTimeout(KEEP_ALIVE_SECONDS).setMaxHeaderSize(HEADER_LIMIT),
-                pool().setHttp1MaxSize(HTTP1_CONNECTIONS_PER_POD));
+        http1 = vertx.httpClientBuilder()
+                .with(options().setKeepAliveTimeout(KEEP_ALIVE_SECONDS).setMaxHeaderSize(HEADER_LIMIT))
+                .with(pool().setHttp1MaxSize(HTTP1_CONNECTIONS_PER_POD))
+                .withConnectHandler(Flushes::batch)
+                .build();
         var priorKnowledge = options()
                 .setProtocolVersion(HttpVersion.HTTP_2)
                 .setHttp2ClearTextUpgrade(false)

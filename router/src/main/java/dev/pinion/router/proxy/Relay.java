@@ -33,6 +33,7 @@ final class Relay {
     private boolean podFailed;
     private boolean requestSent;
     private boolean retired;
+    private @Nullable Buffer wholeBody;
 
     Relay(HttpServerRequest request, HttpClientRequest upstream) {
         this.request = request;
@@ -76,6 +77,10 @@ final class Relay {
     }
 
     private void sendBody() {
+        if (RequestLine.hasNoBody(request)) {
+            endRequest();
+            return;
+        }
         var headers = request.headers();
         boolean sized = headers.contains(HttpHeaders.CONTENT_LENGTH);
         boolean expectsContinue = headers.contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true);
@@ -87,13 +92,13 @@ final class Relay {
             upstream.continueHandler(unused -> response.writeContinue());
         }
         upstream.drainHandler(unused -> Intake.resume(request));
-        request.handler(this::sendChunk)
-                .endHandler(unused -> {
-                    requestSent = true;
-                    upstream.end();
-                })
-                .exceptionHandler(unused -> abandon());
+        request.handler(this::sendChunk).endHandler(unused -> endRequest()).exceptionHandler(unused -> abandon());
         Intake.resume(request);
+    }
+
+    private void endRequest() {
+        requestSent = true;
+        upstream.end();
     }
 
     /** An HTTP/2 head does not tell whether a body follows. */
@@ -155,6 +160,10 @@ final class Relay {
         if (isDone()) {
             return; // It was read before the request was abandoned.
         }
+        if (isWholeBody(answer, chunk)) {
+            wholeBody = chunk;
+            return;
+        }
         response.write(chunk);
         if (response.writeQueueFull()) {
             answer.pause();
@@ -162,6 +171,13 @@ final class Relay {
                 retireConnection();
             }
         }
+    }
+
+    /** Over HTTP/1 the end then follows at once, and one write of the whole answer costs less than two. */
+    private boolean isWholeBody(HttpClientResponse answer, Buffer chunk) {
+        return !multiplexed
+                && !response.headWritten()
+                && Integer.toString(chunk.length()).equals(answer.getHeader(HttpHeaders.CONTENT_LENGTH));
     }
 
     /** Works round two faults in how Vert.x pauses an HTTP/1 connection. */
@@ -192,7 +208,11 @@ final class Relay {
                 upstream.connection().close();
             }
         }
-        response.end();
+        if (wholeBody == null) {
+            response.end();
+        } else {
+            response.end(wholeBody);
+        }
         done.tryComplete();
     }
 

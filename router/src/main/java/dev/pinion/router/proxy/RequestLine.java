@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import org.jspecify.annotations.Nullable;
 
 /** What a request asks for: its method, host and target. */
@@ -23,10 +24,20 @@ final class RequestLine {
             return "CONNECT is not supported.";
         }
         // HTTP/2 lets them through, but they would split the line that the pod gets.
-        if (request.uri().chars().anyMatch(character -> character <= ' ' || character == 0x7f)) {
+        if (hasSpaceOrControl(request.uri())) {
             return "Percent-encode the spaces and control characters in the path and query.";
         }
         return null;
+    }
+
+    /** Such a request has all arrived with its head. An HTTP/2 head does not tell. */
+    static boolean hasNoBody(HttpServerRequest request) {
+        var headers = request.headers();
+        return request.version() != HttpVersion.HTTP_2
+                && !headers.contains(HttpHeaders.CONTENT_LENGTH)
+                && !headers.contains(HttpHeaders.TRANSFER_ENCODING)
+                && !headers.contains(HttpHeaders.EXPECT)
+                && !headers.contains(HttpHeaders.UPGRADE);
     }
 
     /** Netty reads a target as Latin-1 and writes it as UTF-8, which would encode raw UTF-8 twice. */
@@ -41,5 +52,14 @@ final class RequestLine {
             return uri;
         }
         return request.query() == null ? request.path() : request.path() + "?" + request.query();
+    }
+
+    private static boolean hasSpaceOrControl(String target) {
+        for (int index = 0; index < target.length(); index++) {
+            if (target.charAt(index) <= ' ' || target.charAt(index) == 0x7f) {
+                return true;
+            }
+        }
+        return false;
     }
 }
