@@ -10,12 +10,22 @@
   </parent>
 
   <artifactId>pinion-e2e</artifactId>
-  <description>Journeys on the local cluster</description>
+  <description>Journeys on the local cluster, and benchmarks</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.pinion</groupId>
       <artifactId>pinion-crds</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinion</groupId>
+      <artifactId>pinion-router</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -51,6 +51,7 @@ unpack_package() (
   quietly apt-get download "$1" || die "apt-get could not download $1" "Put the command '$1' on your PATH."
   dpkg-deb --extract ./*.deb package
   mv package/usr/bin/* .
+  [[ ! -f package/usr/sbin/$1 ]] || mv "package/usr/sbin/$1" .
   rm -r package ./*.deb
 )
 
