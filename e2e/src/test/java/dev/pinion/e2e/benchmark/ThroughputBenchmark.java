@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 /** Requests a second on one core: the router beside HAProxy, and with a thousand routes beside one. */
 final class ThroughputBenchmark {
     private static final int CONNECTIONS = 64;
-    private static final int WARM_UP_ROUNDS = 5;
+    private static final int WARM_UP_REQUESTS = 1_000_000;
+    private static final int MOST_WARM_UP_RUNS = 45;
     private static final int ROUNDS = 9;
     private static final int SECONDS = 2;
 
@@ -65,11 +66,7 @@ final class ThroughputBenchmark {
             var one = new Contender("router, one route", router, () -> router.load(Layout.ONE_ROUTE));
             var hosts = new Contender("router, 1,000 hosts", router, () -> router.load(Layout.MANY_HOSTS));
             var paths = new Contender("router, 1,000 paths", router, () -> router.load(Layout.MANY_PATHS));
-            for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-                for (var contender : List.of(one, hosts, paths)) {
-                    contender.measure();
-                }
-            }
+            warmUp(List.of(one, hosts, paths));
             var all = List.of(haproxy, one, hosts, paths);
             for (int round = 0; round < ROUNDS; round++) {
                 for (var contender : all) {
@@ -80,6 +77,17 @@ final class ThroughputBenchmark {
             compare(verdicts, one, haproxy, 0.8);
             compare(verdicts, hosts, one, 0.95);
             compare(verdicts, paths, one, 0.95);
+        }
+    }
+
+    /** By requests rather than by time, since on a busy machine the compiler needs longer. */
+    private static void warmUp(List<Contender> contenders) throws IOException, InterruptedException {
+        double requests = 0;
+        for (int run = 0; run < MOST_WARM_UP_RUNS && requests < WARM_UP_REQUESTS; run++) {
+            requests += contenders.get(run % contenders.size()).measure().rate() * SECONDS;
+        }
+        if (requests < WARM_UP_REQUESTS) {
+            System.out.printf("The machine is too busy for sound figures: %,.0f requests of warm-up.%n", requests);
         }
     }
 
