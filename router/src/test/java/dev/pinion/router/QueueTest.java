@@ -110,6 +110,25 @@ class QueueTest {
     }
 
     @Test
+    void refusedUploadsGetTheirAnswerAtOnceAndKeepTheirConnections() throws Exception {
+        rig.setWorkload("queueLimit: 0", 0, List.of());
+        var body = "x".repeat(4 << 20);
+        var clients = List.of(rig.connect(), rig.connect(), rig.connect());
+        for (var client : clients) {
+            assertThat(client.request("POST /", "Content-Length: " + body.length())
+                            .read()
+                            .status())
+                    .isEqualTo(429);
+        }
+
+        rig.setPods("app", rig.pod.answering("again").address());
+
+        for (var client : clients) {
+            assertThat(client.send(body).request("GET /").read().body()).isEqualTo("again");
+        }
+    }
+
+    @Test
     void anAbandonedRequestLeavesTheQueueAndReachesNoPod() throws Exception {
         rig.setWorkload("", 0, List.of());
         var gone = rig.connect().request("POST /", "Content-Length: 4").send("gone");

@@ -22,6 +22,7 @@ public final class Dispatcher {
     final PodClients clients;
     final Spans spans;
     final Context context;
+    final Discards discards = new Discards();
 
     // One sweep for all costs less than a timer for each.
     private final Set<Exchange> open = new HashSet<>();

@@ -77,8 +77,7 @@ final class Exchange implements Waiter {
     private void notForwarded(Throwable cause) {
         forwarded = false;
         if (cause instanceof ConnectionPoolTooBusyException) {
-            Replies.queueFull(request);
-            end();
+            refuse();
         } else {
             serveHere(); // Past the limit is better than not at all.
         }
@@ -144,8 +143,7 @@ final class Exchange implements Waiter {
                 }
             });
         } else {
-            Replies.queueFull(request);
-            end();
+            refuse();
         }
     }
 
@@ -191,6 +189,12 @@ final class Exchange implements Waiter {
         }
         relay = new Relay(request, upstream);
         return relay.run();
+    }
+
+    private void refuse() {
+        Replies.queueFull(request);
+        dispatcher.discards.pace(request);
+        end();
     }
 
     private void end() {

@@ -43,7 +43,7 @@ final class Intake {
         return connection(request).pipeline();
     }
 
-    private static ChannelHandlerContext connection(HttpServerRequest request) {
+    static ChannelHandlerContext connection(HttpServerRequest request) {
         return ((HttpServerConnection) request.connection()).channelHandlerContext();
     }
 
