@@ -70,7 +70,8 @@ class RoutingJourney {
         tenant.run("delete", "function", "search");
         assertThat(tenant.awaitReason("route", "api", "FunctionNotFound").message())
                 .contains("search");
-        assertThat(Outside.status("http://api.example.com/search")).isEqualTo(503);
+        eventually(() ->
+                assertThat(Outside.status("http://api.example.com/search")).isEqualTo(503));
         assertThat(Outside.status("http://api.example.com/users")).isEqualTo(200);
     }
 
