@@ -3,16 +3,24 @@ package dev.pinion.e2e;
 import static dev.pinion.e2e.support.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pinion.e2e.support.Caller;
 import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
 import dev.pinion.e2e.support.Tenant;
 import dev.pinion.e2e.support.Traffic;
-import java.util.stream.IntStream;
+import dev.pinion.e2e.support.TwoRouters;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class TrafficJourney {
+    private static final int CONNECTIONS = 20;
+
+    @RegisterExtension
+    static final TwoRouters routers = new TwoRouters();
+
     @RegisterExtension
     final Tenant tenant = new Tenant();
 
@@ -20,11 +28,31 @@ class TrafficJourney {
         return Outside.echo(tenant.url(route)).at("/env/K_REVISION").asText();
     }
 
+    /** Spreads the calls over new connections, and checks that each router carried some. */
     private long answersOf(String version, String route, int calls) {
-        return IntStream.range(0, calls)
-                .parallel()
-                .filter(unused -> answerer(route).equals(version))
-                .count();
+        var before = callsByRouter();
+        var answers = Outside.inParallel(CONNECTIONS, () -> {
+            var caller = new Caller();
+            return Stream.generate(() -> caller.echo(Outside.request(tenant.url(route))))
+                    .limit(calls / CONNECTIONS)
+                    .map(echo -> echo.at("/env/K_REVISION").asText())
+                    .toList();
+        });
+        eventually(() -> assertThat(callsByRouter())
+                .as("calls through each router")
+                .hasSize(2)
+                .zipSatisfy(before, (now, then) -> assertThat(now).isGreaterThan(then)));
+        return answers.stream().flatMap(List::stream).filter(version::equals).count();
+    }
+
+    private List<Double> callsByRouter() {
+        return Install.adminOfEach("router", "/metrics").stream()
+                .map(metrics -> metrics.lines()
+                        .filter(line ->
+                                line.startsWith("pinion_function_calls_total") && line.contains(tenant.namespace))
+                        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                        .sum())
+                .toList();
     }
 
     private String refusalToDelete(String version) {

@@ -1,7 +1,6 @@
 package dev.pinion.e2e.support;
 
 import static dev.pinion.e2e.support.Eventually.eventually;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -33,10 +32,14 @@ public final class Install {
 
     /** The answers of all the part's pods. */
     public static String admin(String part, String path) {
+        return String.join("", adminOfEach(part, path));
+    }
+
+    public static List<String> adminOfEach(String part, String path) {
         return pods(part).stream()
                 .map(pod -> "/api/v1/namespaces/openfunction/pods/"
                         + pod.at("/metadata/name").asText() + ":9090/proxy" + path)
                 .map(url -> Kubectl.SYSTEM.run("get", "--raw", url))
-                .collect(joining());
+                .toList();
     }
 }

@@ -1,12 +1,9 @@
 package dev.pinion.e2e.support;
 
 import static dev.pinion.e2e.support.Eventually.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -18,13 +15,13 @@ import java.util.stream.Stream;
 
 /** Calls from outside the cluster, as if DNS led every host to the gateway. */
 public final class Outside {
-    private static volatile HttpClient client = newClient();
+    private static volatile Caller caller = new Caller();
 
     private Outside() {}
 
     /** For when another gateway has taken over, since open connections still lead to the old one. */
     public static void reconnect() {
-        client = newClient();
+        caller = new Caller();
     }
 
     public static HttpRequest.Builder request(String url) {
@@ -36,11 +33,7 @@ public final class Outside {
     }
 
     public static HttpResponse<String> send(HttpRequest.Builder request) {
-        try {
-            return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        } catch (IOException | InterruptedException e) {
-            throw new AssertionError("No answer to " + request.build().headers().map() + " " + request.build(), e);
-        }
+        return caller.send(request);
     }
 
     public static int status(String url) {
@@ -48,11 +41,7 @@ public final class Outside {
     }
 
     public static JsonNode echo(HttpRequest.Builder request) {
-        var response = send(request);
-        assertThat(response.statusCode())
-                .as("%s: %s", request.build().headers().map(), response.body())
-                .isEqualTo(200);
-        return Shell.json(response.body());
+        return caller.echo(request);
     }
 
     public static JsonNode echo(String url) {
@@ -77,12 +66,5 @@ public final class Outside {
         var command = Stream.of(
                 "curl", "-fsS", "--noproxy", "*", "--max-time", "60", "--connect-to", "::127.0.0.1:8443", url);
         return Shell.run(Stream.concat(command, Stream.of(options)).toArray(String[]::new));
-    }
-
-    private static HttpClient newClient() {
-        return HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .build();
     }
 }

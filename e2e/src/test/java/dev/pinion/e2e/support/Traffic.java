@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
-/** Calls a URL without pause, until stopped, and keeps every failure. */
+/** Calls a URL without pause, over connections of its own, until stopped, and keeps every failure. */
 public final class Traffic implements AutoCloseable {
     private static final Duration LIMIT = Duration.ofMinutes(5);
 
@@ -45,10 +45,11 @@ public final class Traffic implements AutoCloseable {
     }
 
     private void call(String url) {
+        var caller = new Caller();
         while (Instant.now().isBefore(end)) {
             try {
                 // A POST, since the client would quietly repeat a GET.
-                pods.add(Outside.echo(Outside.request(url).POST(HttpRequest.BodyPublishers.ofString("x")))
+                pods.add(caller.echo(Outside.request(url).POST(HttpRequest.BodyPublishers.ofString("x")))
                         .get("pod")
                         .asText());
             } catch (AssertionError e) {
