@@ -24,6 +24,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-client</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-httpclient-jdk</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
       <scope>test</scope>
@@ -49,16 +59,38 @@
               </includes>
               <failIfNoTests>true</failIfNoTests>
               <runOrder>alphabetical</runOrder>
+              <!-- Compiling and collecting would take the processors from the cluster. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <jdk.httpclient.allowRestrictedHeaders>host</jdk.httpclient.allowRestrictedHeaders>
+                <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+                <!-- For RouterCount. -->
+                <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
               </systemPropertyVariables>
             </configuration>
             <executions>
               <execution>
+                <id>side-by-side</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <groups>side-by-side</groups>
+                  <reportNameSuffix>side-by-side</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>alone</id>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+                <configuration>
+                  <excludedGroups>side-by-side</excludedGroups>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Shell;
+import dev.pinion.e2e.support.SideBySide;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the real API server makes of the CRDs. */
+@SideBySide
 class AdmissionJourney {
     private static final Kubectl KUBECTL = new Kubectl("default");
 

@@ -8,6 +8,7 @@ import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
+import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
 import dev.pinion.e2e.support.Traffic;
 import java.time.Duration;
@@ -16,9 +17,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@SideBySide
 class ConfigChangeJourney {
     @RegisterExtension
     final Tenant tenant = new Tenant();
+
+    @RegisterExtension
+    final Tenant bystander = new Tenant();
 
     private static String secret(String name, String password) {
         return "---\n{apiVersion: v1, kind: Secret, metadata: {name: %s}, stringData: {PASSWORD: %s}}\n"
@@ -47,28 +52,17 @@ class ConfigChangeJourney {
         tenant.awaitReady("fn");
         Outside.awaitEcho(tenant.url("fn"));
 
-        try (var traffic = new Traffic(tenant.url("fn"), 1)) {
-            tenant.apply(secret("db", "second-password"));
-            eventually(() -> assertThat(
-                            Outside.echo(tenant.url("fn")).at("/env/PASSWORD").asText())
-                    .isEqualTo("second-password"));
-            assertThat(rollouts()).isEqualTo(2);
-
-            tenant.patch("configmap", "settings", "{\"data\": {\"mode\": \"fast\"}}");
-            eventually(() -> assertThat(traffic.pods()).hasSize(3));
-        }
-        eventually(() -> assertThat(tenant.names("pods")).hasSize(1));
+        Install.holdingOffRestarts(this::changeDataUnderTraffic);
         var pods = tenant.names("pods");
-        assertThat(tenant.run("get", "functions,functionversions,deployments,events", "-o", "json")
-                        + Kubectl.SYSTEM.run("logs", "deployment/pinion-operator"))
-                .doesNotContain("-password");
 
-        var audit = new AuditLog();
+        var audit = new AuditLog(tenant);
         tenant.run("label", "secret", "db", "team=a");
         tenant.apply(secret("a0", "z"));
         tenant.run("delete", "configmap", "settings");
         Install.restart("operator");
-        Install.awaitLeader();
+        // Queued behind the new operator's first pass over everything.
+        bystander.apply(Manifest.echo("fn", Manifest.scaling("@initial-scale: '0'")));
+        bystander.awaitReady("fn");
         audit.assertNoWriteFor(Duration.ofSeconds(3));
 
         assertThat(rollouts()).isEqualTo(3);
@@ -79,5 +73,22 @@ class ConfigChangeJourney {
         tenant.apply(secret("db", "third-password"));
         eventually(() -> assertThat(rollouts()).isEqualTo(4));
         assertThat(pods).contains(Outside.echo(tenant.url("fn")).get("pod").asText());
+    }
+
+    private void changeDataUnderTraffic() {
+        try (var traffic = new Traffic(tenant.url("fn") + "?sleep=20", 1)) {
+            tenant.apply(secret("db", "second-password"));
+            eventually(() -> assertThat(
+                            Outside.echo(tenant.url("fn")).at("/env/PASSWORD").asText())
+                    .isEqualTo("second-password"));
+            assertThat(rollouts()).isEqualTo(2);
+
+            tenant.patch("configmap", "settings", "{\"data\": {\"mode\": \"fast\"}}");
+            eventually(() -> assertThat(traffic.pods()).hasSize(3));
+        }
+        eventually(() -> assertThat(tenant.names("pods")).hasSize(1));
+        assertThat(tenant.run("get", "functions,functionversions,deployments,events", "-o", "json")
+                        + Kubectl.SYSTEM.run("logs", "deployment/pinion-operator"))
+                .doesNotContain("-password");
     }
 }

@@ -19,9 +19,13 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -93,50 +97,6 @@ class ContourJourney {
                 .containsExactlyInAnyOrder(namesAndHosts));
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void theDocumentedExamplesAnswerThroughEnvoy(RoutingExamples example) {
-        var status = example.walkThrough(tenant);
-
-        var httpRoute = tenant.get("httproute", "function-sample");
-        assertThat(status.at("/route/conditions")).isEqualTo(httpRoute.at("/status/parents/0/conditions"));
-        assertThat(status.at("/route/conditions").findValuesAsText("message")).contains("Accepted HTTPRoute");
-        assertThat(httpRoute.at("/spec/hostnames").toString()).doesNotContain("cluster.local");
-        var headers = Outside.echo(status.addresses("External").get(0)).get("headers");
-        assertThat(headers.has("x-request-id")).as("Envoy's header").isTrue();
-        assertThat(headers.has("pinion-rule")).isFalse();
-    }
-
-    @Test
-    void contoursObjectionReachesTheFunction() {
-        tenant.apply(
-                Manifest.routed(
-                        "fn",
-                        "rules: [{filters: [{type: ExtensionRef, extensionRef: {group: example.com, kind: Nothing, name: x}}]}]"));
-
-        var status = tenant.awaitReason("function", "fn", "UnsupportedValue");
-
-        assertThat(status.holds("Stalled")).isTrue();
-        assertThat(status.message()).contains("projectcontour/contour", "ExtensionRef");
-        assertThat(status.addresses("External")).isEmpty();
-    }
-
-    @Test
-    void filtersApplyOnceAndLongCallsAreNotCut() {
-        tenant.apply(Manifest.routed("fn", """
-                rules: [{matches: [{headers: [{name: x-key, value: a}]}],
-                  filters: [{type: RequestHeaderModifier, requestHeaderModifier: {add: [{name: x-added, value: once}], remove: [x-key]}}]}]"""));
-        tenant.awaitReady("fn");
-        eventually(() -> Outside.echo(Outside.request(tenant.url("fn")).header("x-key", "a")));
-
-        var headers = Outside.echo(
-                        Outside.request(tenant.url("fn") + "?sleep=16000").header("x-key", "a"))
-                .get("headers");
-
-        assertThat(headers.get("x-added")).isEqualTo(Json.tree(List.of("once")));
-        assertThat(headers.has("x-key")).isFalse();
-    }
-
     @Test
     void listenersComeAndGoBesideTheOwners(@TempDir Path folder) {
         var own = listeners().stream()
@@ -199,5 +159,57 @@ class ContourJourney {
         Install.awaitLeader();
 
         audit.assertNoWriteFor(Duration.ofSeconds(10));
+    }
+
+    @Nested
+    class WithTheGatewayLeftAlone {
+        @ParameterizedTest
+        @EnumSource
+        @Execution(ExecutionMode.CONCURRENT)
+        @ResourceLock(RoutingExamples.SHARED_HOST)
+        void theDocumentedExamplesAnswerThroughEnvoy(RoutingExamples example) {
+            var status = example.walkThrough(tenant);
+
+            var httpRoute = tenant.get("httproute", "function-sample");
+            assertThat(status.at("/route/conditions")).isEqualTo(httpRoute.at("/status/parents/0/conditions"));
+            assertThat(status.at("/route/conditions").findValuesAsText("message"))
+                    .contains("Accepted HTTPRoute");
+            assertThat(httpRoute.at("/spec/hostnames").toString()).doesNotContain("cluster.local");
+            var headers = Outside.echo(status.addresses("External").get(0)).get("headers");
+            assertThat(headers.has("x-request-id")).as("Envoy's header").isTrue();
+            assertThat(headers.has("pinion-rule")).isFalse();
+        }
+
+        @Test
+        @Execution(ExecutionMode.CONCURRENT)
+        void contoursObjectionReachesTheFunction() {
+            tenant.apply(
+                    Manifest.routed(
+                            "fn",
+                            "rules: [{filters: [{type: ExtensionRef, extensionRef: {group: example.com, kind: Nothing, name: x}}]}]"));
+
+            var status = tenant.awaitReason("function", "fn", "UnsupportedValue");
+
+            assertThat(status.holds("Stalled")).isTrue();
+            assertThat(status.message()).contains("projectcontour/contour", "ExtensionRef");
+            assertThat(status.addresses("External")).isEmpty();
+        }
+
+        @Test
+        @Execution(ExecutionMode.CONCURRENT)
+        void filtersApplyOnceAndLongCallsAreNotCut() {
+            tenant.apply(Manifest.routed("fn", """
+                rules: [{matches: [{headers: [{name: x-key, value: a}]}],
+                  filters: [{type: RequestHeaderModifier, requestHeaderModifier: {add: [{name: x-added, value: once}], remove: [x-key]}}]}]"""));
+            tenant.awaitReady("fn");
+            eventually(() -> Outside.echo(Outside.request(tenant.url("fn")).header("x-key", "a")));
+
+            var headers = Outside.echo(
+                            Outside.request(tenant.url("fn") + "?sleep=16000").header("x-key", "a"))
+                    .get("headers");
+
+            assertThat(headers.get("x-added")).isEqualTo(Json.tree(List.of("once")));
+            assertThat(headers.has("x-key")).isFalse();
+        }
     }
 }

@@ -8,6 +8,7 @@ import dev.pinion.crds.Json;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
 import dev.pinion.e2e.support.Shell;
+import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
 import dev.pinion.e2e.support.Traffic;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@SideBySide
 class FunctionJourney {
     private static final String CHILDREN =
             "functionversions,routes,deployments,replicasets,pods,services,endpointslices";

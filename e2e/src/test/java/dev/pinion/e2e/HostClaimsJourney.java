@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
+import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@SideBySide
 class HostClaimsJourney {
     @RegisterExtension
     final Tenant first = new Tenant();

@@ -19,6 +19,9 @@ enum RoutingExamples {
             "sample.ofn.io",
             "/v2/foo");
 
+    /** Only one namespace at a time can have it. */
+    static final String SHARED_HOST = "sample.ofn.io";
+
     private final String route;
     private final String host;
     private final String path;

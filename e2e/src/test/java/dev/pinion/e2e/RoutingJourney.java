@@ -4,25 +4,26 @@ import static dev.pinion.e2e.support.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.crds.Json;
-import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
+import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
-import dev.pinion.e2e.support.Traffic;
 import java.net.http.HttpRequest;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@SideBySide
 class RoutingJourney {
     @RegisterExtension
     final Tenant tenant = new Tenant();
 
     @ParameterizedTest
     @EnumSource
+    @ResourceLock(RoutingExamples.SHARED_HOST)
     void theDocumentedExamplesAnswer(RoutingExamples example) {
         var status = example.walkThrough(tenant);
 
@@ -85,20 +86,5 @@ class RoutingJourney {
         assertThat(tenant.awaitReason("function", "fn", "InvalidRule").message())
                 .contains("/a(");
         assertThat(Outside.status(tenant.url("fn"))).isEqualTo(200);
-    }
-
-    @Test
-    void requestsAreSpreadOverPodsAndOutliveARouterRestart() {
-        tenant.apply(Manifest.echo("fn", "scaleOptions: {minReplicas: 3, maxReplicas: 3}"));
-        tenant.awaitReady("fn");
-
-        try (var traffic = new Traffic(tenant.url("fn") + "?sleep=200", 1)) {
-            eventually(() -> assertThat(traffic.pods())
-                    .as("pods that one connection reached")
-                    .hasSize(3));
-            var slow = CompletableFuture.supplyAsync(() -> Outside.status(tenant.url("fn") + "?sleep=25000"));
-            Install.restart("router");
-            assertThat(slow.join()).isEqualTo(200);
-        }
     }
 }

@@ -3,31 +3,28 @@ package dev.pinion.e2e;
 import static dev.pinion.e2e.support.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pinion.e2e.support.Caller;
 import dev.pinion.e2e.support.Manifest;
+import dev.pinion.e2e.support.OpenCall;
 import dev.pinion.e2e.support.Outside;
+import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
 import dev.pinion.e2e.support.Traffic;
-import dev.pinion.e2e.support.TwoRouters;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.concurrent.CompletableFuture;
+import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** These mostly wait, each in a namespace of its own, so they run side by side. */
+@SideBySide
 class ScalingJourney {
     private static final String SHORT_WINDOW = "@window: 6s";
-
-    @RegisterExtension
-    static final TwoRouters routers = new TwoRouters();
 
     @RegisterExtension
     final Tenant tenant = new Tenant();
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void aLargePostWakesASlowPodAndRunsOnce() {
         tenant.apply(Manifest.echo("fn", "params: {LISTEN_AFTER: 15s}, " + Manifest.scaling("@initial-scale: '0'")));
         tenant.awaitReady("fn");
@@ -45,7 +42,6 @@ class ScalingJourney {
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void aCallThreeTimesLongerThanTheIdleWindowKeepsItsPodWhichThenSleeps() {
         tenant.apply(Manifest.echo(
                 "fn", Manifest.scaling(SHORT_WINDOW) + ", triggers: {http: {nonWakingPaths: [/healthz]}}"));
@@ -64,7 +60,6 @@ class ScalingJourney {
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void aSecondBurstDuringScaleDownLosesNothing() {
         tenant.apply(Manifest.echo("fn", Manifest.scaling(SHORT_WINDOW + ", @target: '3', @max-scale: '4'")));
         tenant.awaitReady("fn");
@@ -83,7 +78,6 @@ class ScalingJourney {
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void requestsASecondScaleAFunctionThatIsNeverBusy() {
         tenant.apply(
                 Manifest.echo("fn", Manifest.scaling(SHORT_WINDOW + ", @metric: rps, @target: '2', @max-scale: '2'")));
@@ -95,19 +89,29 @@ class ScalingJourney {
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void aHardLimitHoldsAcrossRouters() {
         tenant.run("apply", "-f", "samples/autoscaled.yaml");
         tenant.awaitReady("one-at-a-time");
 
-        var answers = Outside.inParallel(24, () -> Outside.echo(tenant.url("one-at-a-time") + "?sleep=700"));
+        // On a busy machine a burst can be over before a second pod has started.
+        var answers = new ArrayList<JsonNode>();
+        for (int burst = 0;
+                burst < 5
+                        && answers.stream()
+                                        .map(echo -> echo.get("pod"))
+                                        .distinct()
+                                        .count()
+                                < 2;
+                burst++) {
+            answers.addAll(Outside.inParallel(
+                    24, () -> new Caller().echo(Outside.request(tenant.url("one-at-a-time") + "?sleep=700"))));
+        }
 
         assertThat(answers).map(echo -> echo.get("concurrent").asInt()).containsOnly(1);
         assertThat(answers.stream().map(echo -> echo.get("pod")).distinct()).hasSizeBetween(2, 5);
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void anOverloadedFunctionShedsItsExcessWhileItsNeighbourAnswers() {
         tenant.apply(Manifest.echo("neighbour", "")
                 + Manifest.echo(
@@ -118,8 +122,8 @@ class ScalingJourney {
         tenant.awaitReady("busy");
 
         try (var traffic = new Traffic(tenant.url("neighbour") + "?sleep=100", 2)) {
-            var answers =
-                    Outside.inParallel(20, () -> Outside.send(Outside.request(tenant.url("busy") + "?sleep=60000")));
+            var answers = Outside.inParallel(
+                    20, () -> new Caller().send(Outside.request(tenant.url("busy") + "?sleep=60000")));
 
             assertThat(answers)
                     .filteredOn(answer -> answer.statusCode() == 429)
@@ -132,16 +136,12 @@ class ScalingJourney {
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void goodCrashingGoodUnderLoadFailsNoRequestAndADeletedVersionDrains() {
         tenant.apply(Manifest.echo("fn", "params: {STEP: one}"));
         tenant.awaitReady("fn");
 
         try (var traffic = new Traffic(tenant.url("fn") + "?sleep=100", 4)) {
-            var longCall = CompletableFuture.supplyAsync(
-                    () -> Outside.echo(tenant.url("fn") + "?sleep=45000"), task -> new Thread(task).start());
-            var podAtItsEnd =
-                    longCall.thenApply(echo -> tenant.get("pod", echo.get("pod").asText()));
+            var longCall = new OpenCall(tenant.url("fn") + "?sleep=30000");
             tenant.apply(Manifest.function(
                     "fn", "image: busybox, serving: {template: {containers: [{name: function, command: ['false']}]}}"));
             assertThat(tenant.awaitReason("function", "fn", "CrashLoop").message())
@@ -152,8 +152,11 @@ class ScalingJourney {
 
             tenant.run("delete", "fv", "fn-v1");
 
-            assertThat(longCall.join().at("/env/STEP").asText()).isEqualTo("one");
-            assertThat(podAtItsEnd.join().at("/metadata/deletionTimestamp").isMissingNode())
+            var echo = longCall.finish();
+            assertThat(echo.at("/env/STEP").asText()).isEqualTo("one");
+            assertThat(tenant.get("pod", echo.get("pod").asText())
+                            .at("/metadata/deletionTimestamp")
+                            .isMissingNode())
                     .isTrue();
             eventually(() -> assertThat(tenant.names("deployments"))
                     .singleElement()
@@ -164,7 +167,6 @@ class ScalingJourney {
     }
 
     @Test
-    @Execution(ExecutionMode.CONCURRENT)
     void aStartFailureStaysAtZeroPodsUntilAStartSucceeds() {
         // Its environment is whole only with the optional ConfigMap.
         tenant.apply(Manifest.function("fn", "image: busybox, serving: {" + Manifest.scaling(SHORT_WINDOW) + """

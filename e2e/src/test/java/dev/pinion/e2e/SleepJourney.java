@@ -5,32 +5,25 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pinion.e2e.support.Install;
-import dev.pinion.e2e.support.Kubectl;
+import dev.pinion.e2e.support.Caller;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
+import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
-import dev.pinion.e2e.support.Traffic;
-import dev.pinion.e2e.support.TwoRouters;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** These need the cluster to themselves. */
+@SideBySide
 class SleepJourney {
-    @RegisterExtension
-    static final TwoRouters routers = new TwoRouters();
-
     @RegisterExtension
     final Tenant tenant = new Tenant();
 
@@ -59,60 +52,18 @@ class SleepJourney {
     }
 
     private static List<Boolean> callAfterEach(Queue<Duration> pauses, String url) {
-        Supplier<JsonNode> call =
-                () -> Outside.echo(Outside.request(url).POST(HttpRequest.BodyPublishers.ofString("x")))
-                        .get("pod");
+        Supplier<JsonNode> call = () -> new Caller()
+                .echo(Outside.request(url).POST(HttpRequest.BodyPublishers.ofString("x")))
+                .get("pod");
         var samePod = new ArrayList<Boolean>();
         var before = call.get();
         for (var pause = pauses.poll(); pause != null; pause = pauses.poll()) {
             LockSupport.parkNanos(pause.toNanos()); // The input of this test, not a wait for something.
-            Outside.reconnect();
             var after = call.get();
             samePod.add(after.equals(before));
             before = after;
         }
         return samePod;
-    }
-
-    @Test
-    void aRollingRestartOfTheRoutersFailsNoRequest() {
-        tenant.apply(Manifest.echo("free", Manifest.scaling("@window: 6s"))
-                + Manifest.echo("limited", Manifest.scaling("@container-concurrency: '2', @max-scale: '2'"))
-                + Manifest.echo("long", Manifest.scaling("@window: 6s")));
-        Stream.of("long", "free", "limited").forEach(tenant::awaitReady);
-        var longCall = CompletableFuture.supplyAsync(
-                () -> Outside.echo(tenant.url("long") + "?sleep=40000"), task -> new Thread(task).start());
-        var podOfLongCall =
-                longCall.thenApply(echo -> tenant.get("pod", echo.get("pod").asText()));
-
-        try (var free = new Traffic(tenant.url("free") + "?sleep=100", 6);
-                var limited = new Traffic(tenant.url("limited") + "?sleep=100", 6)) {
-            Install.restart("router");
-            assertThat(free.pods()).hasSize(1);
-            assertThat(limited.pods()).hasSize(2);
-        }
-        assertThat(podOfLongCall.join().at("/metadata/deletionTimestamp").isMissingNode())
-                .as("the pod of a leaving router's call is kept")
-                .isTrue();
-    }
-
-    @Test
-    void aColdCallIsAnsweredWhileTheOperatorIsDown() {
-        tenant.apply(Manifest.echo("fn", Manifest.scaling("@initial-scale: '0'")));
-        tenant.awaitReady("fn");
-        try {
-            Kubectl.SYSTEM.run("scale", "deployment/pinion-operator", "--replicas", "0");
-            eventually(() -> assertThat(Install.pods("operator")).isEmpty());
-            assertThat(tenant.replicas("fn")).isZero();
-
-            assertThat(Outside.echo(tenant.url("fn")).get("calls").asInt()).isEqualTo(1);
-        } finally {
-            Kubectl.SYSTEM.run("scale", "deployment/pinion-operator", "--replicas", "1");
-            Install.awaitLeader();
-        }
-        assertThat(Install.admin("router", "/metrics"))
-                .contains("pinion_function_cold_start_seconds_count{function=\"fn\",namespace=\"" + tenant.namespace
-                        + "\",version=\"1\"} 1");
     }
 
     @Test

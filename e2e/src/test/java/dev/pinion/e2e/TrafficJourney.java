@@ -7,19 +7,17 @@ import dev.pinion.e2e.support.Caller;
 import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
+import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
 import dev.pinion.e2e.support.Traffic;
-import dev.pinion.e2e.support.TwoRouters;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@SideBySide
 class TrafficJourney {
     private static final int CONNECTIONS = 20;
-
-    @RegisterExtension
-    static final TwoRouters routers = new TwoRouters();
 
     @RegisterExtension
     final Tenant tenant = new Tenant();
@@ -30,7 +28,7 @@ class TrafficJourney {
 
     /** Spreads the calls over new connections, and checks that each router carried some. */
     private long answersOf(String version, String route, int calls) {
-        var before = callsByRouter();
+        var before = countersByRouter();
         var answers = Outside.inParallel(CONNECTIONS, () -> {
             var caller = new Caller();
             return Stream.generate(() -> caller.echo(Outside.request(tenant.url(route))))
@@ -38,20 +36,23 @@ class TrafficJourney {
                     .map(echo -> echo.at("/env/K_REVISION").asText())
                     .toList();
         });
-        eventually(() -> assertThat(callsByRouter())
-                .as("calls through each router")
+        // Not by their sum, since a retired version's counters go.
+        eventually(() -> assertThat(countersByRouter())
                 .hasSize(2)
-                .zipSatisfy(before, (now, then) -> assertThat(now).isGreaterThan(then)));
+                .zipSatisfy(
+                        before,
+                        (now, then) -> assertThat(now)
+                                .as("a router's counts of calls")
+                                .anyMatch(counter -> !then.contains(counter))));
         return answers.stream().flatMap(List::stream).filter(version::equals).count();
     }
 
-    private List<Double> callsByRouter() {
+    private List<List<String>> countersByRouter() {
         return Install.adminOfEach("router", "/metrics").stream()
                 .map(metrics -> metrics.lines()
                         .filter(line ->
                                 line.startsWith("pinion_function_calls_total") && line.contains(tenant.namespace))
-                        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-                        .sum())
+                        .toList())
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package dev.pinion.e2e.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,10 +11,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 
 /** The API server's record of the writes that Pinion sent, including those that changed nothing or were refused. */
 public final class AuditLog {
     private final int start = lines().size();
+    private final Predicate<JsonNode> scope;
+
+    /** Sees the whole cluster, so its journey must run alone. */
+    public AuditLog() {
+        scope = entry -> true;
+    }
+
+    public AuditLog(Tenant tenant) {
+        scope = entry -> entry.at("/objectRef/namespace").asText().equals(tenant.namespace);
+    }
 
     /** Begins after the writes of what came before, such as a namespace that is still being deleted. */
     public static AuditLog onceQuiet() {
@@ -38,6 +50,7 @@ public final class AuditLog {
                 .skip(start)
                 .filter(line -> line.endsWith("}"))
                 .map(Shell::json)
+                .filter(scope)
                 .filter(entry -> !Set.of("leases", "selfsubjectrulesreviews")
                         .contains(entry.at("/objectRef/resource").asText()))
                 .filter(entry -> !(entry.at("/user/username").asText().endsWith("router")

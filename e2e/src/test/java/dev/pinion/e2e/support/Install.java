@@ -4,22 +4,38 @@ import static dev.pinion.e2e.support.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
 import java.util.List;
 
 /** Pinion's own pods. */
 public final class Install {
+    private static final Object RESTARTS = new Object();
+
     private Install() {}
 
     public static List<JsonNode> pods(String part) {
         return Kubectl.SYSTEM.list("pods", "--selector", "app.kubernetes.io/name=pinion-" + part);
     }
 
-    /** Returns once the old pods are gone. */
+    /** Returns once the pods that were there are gone. Journeys that ask at the same time share one restart. */
     public static void restart(String part) {
-        var old = Kubectl.SYSTEM.names("pods", "--selector", "app.kubernetes.io/name=pinion-" + part);
-        Kubectl.SYSTEM.run("rollout", "restart", "deployment/pinion-" + part);
-        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-" + part, "--timeout", "180s");
-        eventually(() -> assertThat(Kubectl.SYSTEM.names("pods")).doesNotContainAnyElementsOf(old));
+        var old = podNames(part);
+        synchronized (RESTARTS) {
+            var replaced = podNames(part);
+            if (!old.isEmpty() && Collections.disjoint(old, replaced)) {
+                return;
+            }
+            Kubectl.SYSTEM.run("rollout", "restart", "deployment/pinion-" + part);
+            Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-" + part, "--timeout", "180s");
+            eventually(() -> assertThat(podNames(part)).doesNotContainAnyElementsOf(replaced));
+        }
+    }
+
+    /** Makes other journeys' restarts wait, for steps that read a pod's log or metrics. */
+    public static void holdingOffRestarts(Runnable steps) {
+        synchronized (RESTARTS) {
+            steps.run();
+        }
     }
 
     public static void awaitLeader() {
@@ -41,5 +57,9 @@ public final class Install {
                         + pod.at("/metadata/name").asText() + ":9090/proxy" + path)
                 .map(url -> Kubectl.SYSTEM.run("get", "--raw", url))
                 .toList();
+    }
+
+    private static List<String> podNames(String part) {
+        return pods(part).stream().map(pod -> pod.at("/metadata/name").asText()).toList();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
@@ -45,10 +46,25 @@ public class Kubectl {
     }
 
     public JsonNode get(String kind, String name) {
-        return Shell.json(run("get", kind, name, "-o", "json"));
+        return ApiReader.of(kind)
+                .map(reader -> reader.get(namespace, name))
+                .orElseGet(() -> Shell.json(run("get", kind, name, "-o", "json")));
     }
 
     public List<JsonNode> list(String kinds, String... options) {
+        return ApiReader.of(kinds)
+                .flatMap(reader -> soleSelector(options).map(selector -> reader.list(namespace, selector)))
+                .orElseGet(() -> listByKubectl(kinds, options));
+    }
+
+    private static Optional<String> soleSelector(String... options) {
+        if (options.length == 0) {
+            return Optional.of("");
+        }
+        return options.length == 2 && options[0].equals("--selector") ? Optional.of(options[1]) : Optional.empty();
+    }
+
+    private List<JsonNode> listByKubectl(String kinds, String... options) {
         var arguments = Stream.concat(Stream.of("get", kinds, "-o", "json"), Stream.of(options));
         return Shell.json(run(arguments.toArray(String[]::new)))
                 .get("items")

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 /** Runs programs from the root of the checkout, against the local cluster. */
 public final class Shell {
     public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    static final Path KUBECONFIG = CHECKOUT.resolve(".dev/kubeconfig");
 
     public record Result(List<String> command, int status, String out, String err) {
         public String succeeded() {
@@ -41,8 +42,7 @@ public final class Shell {
     /** For a program that runs beside the test. */
     public static ProcessBuilder builder(List<String> command) {
         var builder = new ProcessBuilder(command).directory(CHECKOUT.toFile());
-        builder.environment()
-                .put("KUBECONFIG", CHECKOUT.resolve(".dev/kubeconfig").toString());
+        builder.environment().put("KUBECONFIG", KUBECONFIG.toString());
         // Where kubectl finds our plugin.
         builder.environment().merge("PATH", CHECKOUT.resolve(".dev/bin").toString(), (path, bin) -> bin + ":" + path);
         return builder;
