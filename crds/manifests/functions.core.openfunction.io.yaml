@@ -305,10 +305,13 @@ spec:
                         dapr:
                           description: The component to send to.
                           properties:
+                            component:
+                              description: Another spelling of name.
+                              type: string
                             metadata:
                               additionalProperties:
-                                type: string
-                              description: Metadata sent with each event.
+                                x-kubernetes-preserve-unknown-fields: true
+                              description: Metadata sent with each event. A value of any type is sent as text.
                               type: object
                             name:
                               description: "The component: one declared in this function, or an existing one."
@@ -325,9 +328,10 @@ spec:
                             type:
                               description: "The component's type, such as bindings.kafka."
                               type: string
-                          required:
-                          - name
                           type: object
+                          x-kubernetes-validations:
+                          - message: write either name or component
+                            rule: has(self.name) != has(self.component)
                       type: object
                     type: array
                   params:
@@ -384,6 +388,9 @@ spec:
                       type: object
                     description: "Dapr pub/sub components, by name."
                     type: object
+                  runtime:
+                    description: "knative or async, as in v1beta1. It decides nothing; the triggers do."
+                    type: string
                   scaleOptions:
                     description: How many pods run.
                     properties:
@@ -604,6 +611,18 @@ spec:
                                 - failureThreshold
                                 - replicas
                                 type: object
+                              maxReplicaCount:
+                                description: Another spelling of scaleOptions.maxReplicas.
+                                type: integer
+                                x-kubernetes-validations:
+                                - message: write 0 or more
+                                  rule: self >= 0
+                              minReplicaCount:
+                                description: Another spelling of scaleOptions.minReplicas.
+                                type: integer
+                                x-kubernetes-validations:
+                                - message: write 0 or more
+                                  rule: self >= 0
                               pollingInterval:
                                 description: "Seconds between looks at the triggers. Default: 30."
                                 type: integer
@@ -629,8 +648,8 @@ spec:
                                   type: object
                                 metadata:
                                   additionalProperties:
-                                    type: string
-                                  description: The scaler's settings.
+                                    x-kubernetes-preserve-unknown-fields: true
+                                  description: The scaler's settings. A value of any type is passed on as text.
                                   type: object
                                 metricType:
                                   description: "AverageValue, Value or Utilization."

@@ -93,6 +93,12 @@ final class CrdGenerator {
             var distinct = rules.valueStream().distinct().toList();
             ((ArrayNode) rules).removeAll().addAll(distinct);
         }
+        // The records read these maps with AnyAsText.
+        schema.findValues("metadata").stream()
+                .filter(metadata -> metadata.has("additionalProperties"))
+                .forEach(metadata -> ((ObjectNode) metadata)
+                        .putObject("additionalProperties")
+                        .put("x-kubernetes-preserve-unknown-fields", true));
         // Fabric8's PodSpec marks nothing as required, and takes any text as a quantity.
         for (var resources : List.of("limits", "requests")) {
             schema.findValues(resources)

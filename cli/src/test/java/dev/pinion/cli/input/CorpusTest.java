@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -18,8 +17,6 @@ class CorpusTest {
     private static final Pattern OLD_VERSION =
             Pattern.compile("(?m)^ *apiVersion: core\\.openfunction\\.io/v1(alpha.|beta1)");
     private static final Pattern OUR_KIND = Pattern.compile("(?m)^kind: (Function|Gateway)\\s*$");
-    private static final Set<String> WITH_UNKNOWN_FIELD = Set.of(
-            "readme-knative-hello-world-python.yaml", "samples-knative-hello-world-node-esm-function-sample.yaml");
 
     @TestFactory
     Stream<DynamicTest> samplesAreReadUnlessAClusterWouldRefuseThem() throws IOException {
@@ -35,8 +32,6 @@ class CorpusTest {
         if (OLD_VERSION.matcher(text).find()) {
             assertThat(Inputs.mistakes(file).lines())
                     .allMatch(line -> line.endsWith("write apiVersion: core.openfunction.io/v1beta2"));
-        } else if (WITH_UNKNOWN_FIELD.contains(file.getFileName().toString())) {
-            assertThat(Inputs.mistakes(file)).hasLineCount(1).contains("spec.serving.runtime: unknown field");
         } else {
             assertThat(Inputs.read(file))
                     .hasSize((int) OUR_KIND.matcher(text).results().count())

@@ -1,8 +1,12 @@
 package dev.pinion.crds.function;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.fabric8.generator.annotation.Required;
+import io.fabric8.generator.annotation.ValidationRule;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,19 +40,32 @@ public final class Dapr {
             @JsonPropertyDescription("The component to send to.") @Nullable
             Target dapr) {}
 
+    @ValidationRule(value = "has(self.name) != has(self.component)", message = "write either name or component")
     public record Target(
-            @Required @JsonPropertyDescription(NAME) String name,
+            @JsonPropertyDescription(NAME) String name,
+
+            @JsonPropertyDescription("Another spelling of name.") @Nullable
+            String component,
+
             @JsonPropertyDescription(TYPE) @Nullable String type,
             @JsonPropertyDescription(TOPIC) @Nullable String topic,
 
             @JsonPropertyDescription("The binding's operation, such as create.") @Nullable
             String operation,
 
-            @JsonPropertyDescription("Metadata sent with each event.")
+            @JsonDeserialize(contentUsing = AnyAsText.class)
+            @JsonPropertyDescription("Metadata sent with each event. A value of any type is sent as text.")
             Map<String, String> metadata,
 
             @JsonPropertyDescription("The name under which the function's code knows this output.") @Nullable
-            String outputName) {}
+            String outputName) {
+
+        /** Both spellings make equal records, so that changing one for the other rolls no pod. */
+        public Target {
+            name = requireNonNull(name == null ? component : name, "write either name or component");
+            component = null;
+        }
+    }
 
     public record State(
             @JsonPropertyDescription("The store. Without it the key names an existing component.") @Nullable

@@ -1,6 +1,7 @@
 package dev.pinion.crds.function;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dev.pinion.crds.Formats;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
@@ -32,7 +33,9 @@ public record Keda(
             @Required @JsonPropertyDescription("The scaler, such as kafka.")
             String type,
 
-            @Required @JsonPropertyDescription("The scaler's settings.")
+            @Required
+            @JsonDeserialize(contentUsing = AnyAsText.class)
+            @JsonPropertyDescription("The scaler's settings. A value of any type is passed on as text.")
             Map<String, String> metadata,
 
             @JsonPropertyDescription("A name for the trigger.") @Nullable
@@ -75,6 +78,16 @@ public record Keda(
             @JsonPropertyDescription(COOLDOWN)
             @Nullable
             Integer cooldownPeriod,
+
+            @ValidationRule(value = Formats.NOT_NEGATIVE, message = Formats.NOT_NEGATIVE_MESSAGE)
+            @JsonPropertyDescription("Another spelling of scaleOptions.minReplicas.")
+            @Nullable
+            Integer minReplicaCount,
+
+            @ValidationRule(value = Formats.NOT_NEGATIVE, message = Formats.NOT_NEGATIVE_MESSAGE)
+            @JsonPropertyDescription("Another spelling of scaleOptions.maxReplicas.")
+            @Nullable
+            Integer maxReplicaCount,
 
             @JsonPropertyDescription("What runs while a scaler fails.") @Nullable
             Fallback fallback,

@@ -66,7 +66,10 @@ public record Serving(
         Hooks hooks,
 
         @JsonPropertyDescription("How the functions framework traces calls.") @Nullable
-        Tracing tracing) {
+        Tracing tracing,
+
+        @JsonPropertyDescription("knative or async, as in v1beta1. It decides nothing; the triggers do.") @Nullable
+        String runtime) {
 
     public Serving {
         triggers = triggers == null ? new Triggers(null, List.of(), List.of()) : triggers;

@@ -165,6 +165,7 @@ class SnapshotTest {
             strings = {
                 "scaleOptions: {minReplicas: 2}",
                 "timeout: 1m",
+                "runtime: async",
                 "triggers: {http: {port: 8080, route: {hostnames: [a.test]}}}",
                 "annotations: {autoscaling.knative.dev/target: '5'}"
             })
