@@ -38,7 +38,7 @@
         <directory>manifests</directory>
         <targetPath>crds</targetPath>
         <includes>
-          <include>*.openfunction.io.yaml</include>
+          <include>**/*.openfunction.io.yaml</include>
         </includes>
       </resource>
     </resources>

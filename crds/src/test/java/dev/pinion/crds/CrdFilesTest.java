@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
@@ -19,6 +20,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrdFilesTest {
     private static final int ANNOTATION_LIMIT = 262_144;
@@ -30,8 +32,17 @@ class CrdFilesTest {
     @ParameterizedTest
     @MethodSource("kinds")
     void theCommittedFileIsCurrent(Class<? extends HasMetadata> kind) throws IOException {
-        var file = Path.of("manifests", HasMetadata.getFullResourceName(kind) + ".yaml");
-        var generated = CrdGenerator.yaml(kind);
+        assertIsCurrent(HasMetadata.getFullResourceName(kind), CrdGenerator.definition(kind));
+    }
+
+    @Test
+    void theCommittedV1beta1IsCurrent() throws IOException {
+        assertIsCurrent("v1beta1/" + HasMetadata.getFullResourceName(Function.class), V1beta1Schema.patch());
+    }
+
+    private static void assertIsCurrent(String name, JsonNode content) throws IOException {
+        var file = Path.of("manifests", name + ".yaml");
+        var generated = CrdGenerator.yaml(content);
         if (Boolean.getBoolean("crds.write")) {
             Files.writeString(file, generated);
         }
@@ -43,7 +54,7 @@ class CrdFilesTest {
     @ParameterizedTest
     @MethodSource("kinds")
     void fitsTheAnnotationOfClientSideApply(Class<? extends HasMetadata> kind) throws IOException {
-        assertThat(CrdGenerator.definition(kind).toString().length()).isLessThan(ANNOTATION_LIMIT);
+        assertThat(withEveryVersion(kind).toString().length()).isLessThan(ANNOTATION_LIMIT);
     }
 
     @ParameterizedTest
@@ -57,21 +68,31 @@ class CrdFilesTest {
         });
     }
 
-    @Test
-    void hasEveryFieldOfOpenFunctionsFunction() throws IOException {
-        assertHasFieldsOf("helm/function.yaml", Function.class);
+    @ParameterizedTest
+    @ValueSource(strings = {"v1beta1", "v1beta2"})
+    void hasEveryFieldOfOpenFunctionsFunction(String version) throws IOException {
+        assertHasFieldsOf("helm/function.yaml", Function.class, version);
     }
 
     @Test
     void hasEveryFieldOfOpenFunctionsGateway() throws IOException {
-        assertHasFieldsOf("networking.openfunction.io_gateways.yaml", Gateway.class);
+        assertHasFieldsOf("networking.openfunction.io_gateways.yaml", Gateway.class, "v1alpha1");
     }
 
-    private static void assertHasFieldsOf(String file, Class<? extends HasMetadata> kind) throws IOException {
+    private static JsonNode withEveryVersion(Class<? extends HasMetadata> kind) throws IOException {
+        var definition = CrdGenerator.definition(kind);
+        if (kind == Function.class) {
+            ((ArrayNode) definition.at("/spec/versions")).add(V1beta1Schema.version());
+        }
+        return definition;
+    }
+
+    private static void assertHasFieldsOf(String file, Class<? extends HasMetadata> kind, String version)
+            throws IOException {
         var path = Path.of("../../shared/corpus/openfunction/crds", file);
         assumeTrue(Files.exists(path), "OpenFunction's CRDs are not at " + path);
-        var theirs = fields(new YAMLMapper().readTree(path.toFile()), HasMetadata.getVersion(kind));
-        var ours = fields(CrdGenerator.definition(kind), HasMetadata.getVersion(kind));
+        var theirs = fields(new YAMLMapper().readTree(path.toFile()), version);
+        var ours = fields(withEveryVersion(kind), version);
 
         theirs.keySet()
                 .removeIf(field -> field.matches("\\.(apiVersion|kind|metadata|spec.build.shipwright.params.*)"));

@@ -31,8 +31,8 @@ final class CrdGenerator {
 
     private CrdGenerator() {}
 
-    static String yaml(Class<? extends HasMetadata> kind) throws IOException {
-        return HEADER + YAML.writeValueAsString(definition(kind));
+    static String yaml(JsonNode generated) throws IOException {
+        return HEADER + YAML.writeValueAsString(generated);
     }
 
     static JsonNode definition(Class<? extends HasMetadata> kind) throws IOException {
