@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
             InvokeCommand.class,
             LogsCommand.class,
             RenderCommand.class,
+            MigrateCommand.class,
             OperatorCommand.class,
             RouterCommand.class
         })

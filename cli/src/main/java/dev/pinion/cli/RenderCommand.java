@@ -78,7 +78,7 @@ final class RenderCommand implements Callable<Integer> {
                     "%s: %s%s: %s%n",
                     manifest.locate(remark.field()),
                     remark.mistake() ? "" : "warning: ",
-                    remark.field(),
+                    manifest.asWritten(remark.field()),
                     remark.text());
         }
         if (manifests.isEmpty()) {

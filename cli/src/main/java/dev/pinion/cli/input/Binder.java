@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Resource;
+import dev.pinion.operator.v1beta1.Conversion;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -12,8 +14,10 @@ final class Binder {
     private Binder() {}
 
     static Optional<Resource<?, ?>> bind(Kind kind, Node.Mapping object, Origin origin, Mistakes.Report report) {
+        var written = object.json();
+        var json = kind.isOld() ? Conversion.toV1beta2(written) : written;
         // The class fixes these two, and Fabric8 logs every attempt to set them.
-        var json = object.without("apiVersion").without("kind").json();
+        json.remove(List.of("apiVersion", "kind"));
         try {
             Resource<?, ?> resource = Json.MAPPER.treeToValue(json, kind.type());
             var unreadable = resource.unreadable();
@@ -21,7 +25,7 @@ final class Binder {
                 return Optional.of(resource);
             }
             var pathAndReason = unreadable.get().split(": ", 2);
-            refuse(pathAndReason[0], pathAndReason[pathAndReason.length - 1], origin, report);
+            refuse(origin.asWritten(pathAndReason[0]), pathAndReason[pathAndReason.length - 1], origin, report);
         } catch (JsonProcessingException e) {
             refuse(path(e), e.getOriginalMessage(), origin, report);
         }

@@ -11,11 +11,16 @@ final class Documents {
 
     private Documents() {}
 
+    enum Syntax {
+        YAML,
+        JSON
+    }
+
     /** Hands over each document, also those before a mistake that ends the parsing. */
-    static void parse(String text, Limits limits, Consumer<Node> documents) throws Unreadable {
+    static Syntax parse(String text, Limits limits, Consumer<Node> documents) throws Unreadable {
         if (!BRACKET.matcher(text).lookingAt()) {
             YamlDocuments.parse(text, limits, documents);
-            return;
+            return Syntax.YAML;
         }
         var parsed = new ArrayList<Node>();
         try {
@@ -31,8 +36,10 @@ final class Documents {
             } catch (Unreadable notYaml) {
                 throw asYaml.isEmpty() && JSON_OBJECT.matcher(text).lookingAt() ? notJson : notYaml;
             }
-            parsed = asYaml;
+            asYaml.forEach(documents);
+            return Syntax.YAML;
         }
         parsed.forEach(documents);
+        return Syntax.JSON;
     }
 }

@@ -4,6 +4,7 @@ import dev.pinion.crds.Resource;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
+import dev.pinion.operator.v1beta1.Conversion;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The kinds that are read. */
 enum Kind {
     FUNCTION(Function.class),
+    FUNCTION_V1BETA1(Function.class),
     GATEWAY(Gateway.class),
     ROUTE(Route.class);
 
@@ -35,12 +37,19 @@ enum Kind {
     }
 
     String apiVersion() {
-        return HasMetadata.getApiVersion(type);
+        return isOld() ? Conversion.V1BETA1 : HasMetadata.getApiVersion(type);
+    }
+
+    /** Whether it must be converted before it fits its type. */
+    boolean isOld() {
+        return this == FUNCTION_V1BETA1;
     }
 
     /** Loaded on first use: Function's alone has thousands of lines. */
     Schema schema() {
+        var crd = HasMetadata.getFullResourceName(type);
         return SCHEMAS.computeIfAbsent(
-                this, kind -> Schemas.load(HasMetadata.getFullResourceName(type), HasMetadata.getVersion(type)));
+                this,
+                kind -> isOld() ? Schemas.load("v1beta1/" + crd, "/0/value") : Schemas.load(crd, "/spec/versions/0"));
     }
 }

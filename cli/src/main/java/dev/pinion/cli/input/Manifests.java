@@ -1,10 +1,12 @@
 package dev.pinion.cli.input;
 
+import dev.pinion.crds.Resource;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads Functions, Gateways and Routes, and refuses what {@code kubectl apply} would refuse. */
 public final class Manifests {
@@ -51,19 +53,21 @@ public final class Manifests {
 
     private void add(Kind kind, Node.Mapping written, Source source, Mistakes.Report report) {
         var object = written.without("status");
-        var origin = new Origin(source.name(), object);
+        var origin = new Origin(source.name(), kind, object);
         var namespace = Metadata.namespace(object).orElse(defaultNamespace);
+        check(kind, object, origin, report).ifPresent(resource -> {
+            resource.getMetadata().setNamespace(namespace);
+            manifests.add(new Manifest(resource, origin));
+        });
+        Metadata.name(object).ifPresent(name -> claim(kind.kind() + " " + namespace + "/" + name, origin, report));
+    }
 
+    /** Empty if the object has mistakes, which are then in the report. */
+    static Optional<Resource<?, ?>> check(Kind kind, Node.Mapping object, Origin origin, Mistakes.Report report) {
         int before = report.count();
         new Validator(kind.schema(), report).check(object);
         Metadata.check(object, report);
-        if (report.count() == before) {
-            Binder.bind(kind, object, origin, report).ifPresent(resource -> {
-                resource.getMetadata().setNamespace(namespace);
-                manifests.add(new Manifest(resource, origin));
-            });
-        }
-        Metadata.name(object).ifPresent(name -> claim(kind.kind() + " " + namespace + "/" + name, origin, report));
+        return report.count() == before ? Binder.bind(kind, object, origin, report) : Optional.empty();
     }
 
     private void claim(String identity, Origin origin, Mistakes.Report report) {

@@ -3,6 +3,7 @@ package dev.pinion.cli.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ sealed interface Node {
         }
 
         @Override
-        public JsonNode json() {
+        public ObjectNode json() {
             var object = JsonNodeFactory.instance.objectNode();
             fields().forEach((key, value) -> object.set(key, value.json()));
             return object;

@@ -1,5 +1,6 @@
 package dev.pinion.cli.input;
 
+import dev.pinion.operator.v1beta1.OldPaths;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -9,11 +10,18 @@ public final class Origin {
     private static final Pattern INDEX = Pattern.compile("\\[([0-9]{1,9})]");
 
     private final String source;
+    private final Kind kind;
     private final Node root;
 
-    Origin(String source, Node root) {
+    Origin(String source, Kind kind, Node root) {
         this.source = source;
+        this.kind = kind;
         this.root = root;
+    }
+
+    /** The path that a field of the bound record has in the version that was written. */
+    String asWritten(String fieldPath) {
+        return kind.isOld() ? OldPaths.of(fieldPath, root.json()) : fieldPath;
     }
 
     String locate(String fieldPath) {

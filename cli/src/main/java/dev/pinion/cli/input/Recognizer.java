@@ -121,7 +121,11 @@ final class Recognizer {
 
         /** The kind of ours that this is or was meant to be; with no kind written, all those of its group. */
         List<Kind> meant() {
-            return Stream.of(Kind.values()).filter(this::means).toList();
+            var meant = Stream.of(Kind.values()).filter(this::means).toList();
+            var old = meant.stream()
+                    .filter(ours -> ours.isOld() && ours.apiVersion().equals(apiVersion))
+                    .toList();
+            return old.isEmpty() ? meant.stream().filter(ours -> !ours.isOld()).toList() : old;
         }
 
         private boolean means(Kind ours) {

@@ -61,15 +61,13 @@ final class Schemas {
 
     private Schemas() {}
 
-    /** The schema of a whole object, without its status. */
-    static Schema load(String crdName, String version) {
-        var schema = (ObjectNode) parse(resource("/crds/" + crdName + ".yaml"))
-                .at("/spec/versions")
-                .valueStream()
-                .filter(served -> served.path("name").asText().equals(version))
-                .findFirst()
-                .orElseThrow()
-                .at("/schema/openAPIV3Schema");
+    /**
+     * The schema of a whole object, without its status.
+     *
+     * @param version points at the CRD's version in the file
+     */
+    static Schema load(String file, String version) {
+        var schema = (ObjectNode) parse(resource("/crds/" + file + ".yaml")).at(version + "/schema/openAPIV3Schema");
         var properties = schema.withObjectProperty("properties");
         properties.setAll((ObjectNode) parse(COMMON_FIELDS));
         properties.remove("status");

@@ -14,8 +14,7 @@ import org.junit.jupiter.api.TestFactory;
 /** OpenFunction's own samples, which are not part of this repository. */
 class CorpusTest {
     private static final Path CORPUS = Path.of("../../shared/corpus/openfunction/manifests");
-    private static final Pattern OLD_VERSION =
-            Pattern.compile("(?m)^ *apiVersion: core\\.openfunction\\.io/v1(alpha.|beta1)");
+    private static final int FRAGMENT_LINES = 6; // They show only which image to write.
     private static final Pattern OUR_KIND = Pattern.compile("(?m)^kind: (Function|Gateway)\\s*$");
 
     @TestFactory
@@ -29,9 +28,11 @@ class CorpusTest {
 
     private static void check(Path file) throws Exception {
         var text = Files.readString(file);
-        if (OLD_VERSION.matcher(text).find()) {
+        if (text.contains("core.openfunction.io/v1alpha1")) {
             assertThat(Inputs.mistakes(file).lines())
                     .allMatch(line -> line.endsWith("write apiVersion: core.openfunction.io/v1beta2"));
+        } else if (text.lines().count() == FRAGMENT_LINES) {
+            assertThat(Inputs.mistakes(file)).hasLineCount(1).contains("add serving to run the image");
         } else {
             assertThat(Inputs.read(file))
                     .hasSize((int) OUR_KIND.matcher(text).results().count())

@@ -52,7 +52,8 @@ class KindsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "core.openfunction.io/v1beta1,        Function, 1, apiVersion: core.openfunction.io/v1beta2",
+        "core.openfunction.io/v1beta1,        Fuction,  2, kind: Function",
+        "core.openfunction.io/v1alpha1,       Function, 1, apiVersion: core.openfunction.io/v1beta2",
         "core.openfuntcion.io/v1beta2,        Function, 1, apiVersion: core.openfunction.io/v1beta2",
         "openfunction.io/v1beta2,             Function, 1, apiVersion: core.openfunction.io/v1beta2",
         "ｃｏｒｅ.example/v1beta2,                Function, 1, apiVersion: core.openfunction.io/v1beta2",
