@@ -10,6 +10,7 @@ install_pinion() {
 resources: [../../config/base]
 images: [{name: pinion/pinion, newName: "$2", digest: "$3"}]
 YAML
+  [[ $1 != "$WORK/install" ]] || echo "components: [../../config/v1beta1]" >>"$1/kustomization.yaml" # The local cluster's.
   quietly kubectl apply -k "$1"
   await_rollout openfunction deployment/pinion-operator deployment/pinion-router
 }

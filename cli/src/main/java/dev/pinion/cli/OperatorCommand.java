@@ -2,6 +2,7 @@ package dev.pinion.cli;
 
 import dev.pinion.operator.PinionOperator;
 import dev.pinion.operator.Settings;
+import dev.pinion.operator.webhook.ConversionWebhook;
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -26,11 +27,20 @@ final class OperatorCommand implements Callable<Integer> {
             description = "Make function pods meet the restricted Pod Security level in every namespace.")
     private boolean restrictedPods;
 
+    @Option(names = "--serve-v1beta1", description = "Convert v1beta1 Functions for the API server, on port 9443.")
+    private boolean serveV1beta1;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         var admin = server.startAdmin();
-        var operator =
-                new PinionOperator(server.client(), new Settings(gatewayNamespaces, restrictedPods), admin.metrics());
+        var client = server.client();
+        if (serveV1beta1) {
+            var webhook = new ConversionWebhook(client, admin.metrics());
+            webhook.start();
+            // The caches may then wait for the webhook, which the API server reaches only in a pod that is ready.
+            admin.setReady(webhook.mayHaveStoredV1beta1());
+        }
+        var operator = new PinionOperator(client, new Settings(gatewayNamespaces, restrictedPods), admin.metrics());
         operator.start();
         admin.setReady(true);
         return server.runUntilStopped(operator::resign);

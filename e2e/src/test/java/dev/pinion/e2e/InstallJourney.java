@@ -73,7 +73,7 @@ class InstallJourney {
                 "resources: [../install]\ncomponents: [../../config/restricted-pods]\n");
 
         try {
-            Kubectl.SYSTEM.run("delete", "-k", "config/base", "--timeout", "180s");
+            Kubectl.SYSTEM.run("delete", "-k", ".dev/install", "--timeout", "180s");
 
             var kinds =
                     "deployments,replicasets,pods,services,endpointslices,leases,serviceaccounts,roles,rolebindings,clusterroles,clusterrolebindings,crds,namespaces,validatingadmissionpolicies,validatingadmissionpolicybindings";

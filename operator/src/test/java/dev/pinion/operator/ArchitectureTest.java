@@ -15,7 +15,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..cluster..")
                 .and()
-                .haveNameNotMatching(".*(Reconciler|LiveSurroundings|PinionOperator)")
+                .haveNameNotMatching(".*(Reconciler|LiveSurroundings|ConversionWebhook|PinionOperator)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -45,7 +45,7 @@ public record Status(JsonNode object) {
                 .toList();
     }
 
-    String currentReason() {
+    public String currentReason() {
         return at("/observedGeneration").equals(object.at("/metadata/generation"))
                 ? condition("Ready").path("reason").asText()
                 : "";

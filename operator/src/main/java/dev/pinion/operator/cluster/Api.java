@@ -107,10 +107,16 @@ public final class Api {
         return forceApply(count, "pinion-replicas");
     }
 
-    void setFieldManagers(HasMetadata live, List<ManagedFieldsEntry> managers) {
+    public void setFieldManagers(HasMetadata live, List<ManagedFieldsEntry> managers) {
         count("reclaim", live);
         client.resource(live)
                 .patch(PatchContext.of(PatchType.JSON), replacing(live, "/metadata/managedFields", managers));
+    }
+
+    /** Sets one field, and fails if the object is no longer as it was seen. */
+    public void replace(HasMetadata seen, String path, Object value) {
+        count("replace", seen);
+        client.resource(seen).patch(PatchContext.of(PatchType.JSON), replacing(seen, path, value));
     }
 
     /** Returns false when the resource has changed meanwhile; that change brings another pass. */

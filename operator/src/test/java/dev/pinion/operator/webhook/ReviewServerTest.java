@@ -1,0 +1,101 @@
+package dev.pinion.operator.webhook;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pinion.crds.Json;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
+import java.time.Instant;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class ReviewServerTest {
+    private static final String REVIEW = """
+            {"request": {"uid": "1", "desiredAPIVersion": "core.openfunction.io/%s", "objects": [
+              {"apiVersion": "core.openfunction.io/v1beta1", "kind": "Function", "spec": {"port": 1, "serving": {}}},
+              {"apiVersion": "core.openfunction.io/v1beta1", "kind": "Function"}]}}""";
+
+    private final Identity identity = identity();
+    private final ReviewServer server = new ReviewServer("127.0.0.1", 0);
+    private final int port = server.serve(identity);
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    @Test
+    void convertsEachObjectEvenAPartialOne() throws Exception {
+        var response = Json.MAPPER
+                .readTree(post(trusting(identity), REVIEW.formatted("v1beta2")).body())
+                .get("response");
+
+        assertThat(response.get("uid").asText()).isEqualTo("1");
+        assertThat(response.findValuesAsText("apiVersion")).hasSize(2).containsOnly("core.openfunction.io/v1beta2");
+        assertThat(response.at("/convertedObjects/0/spec/serving/triggers/http/port")
+                        .asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aNewCertificateServesNewConnectionsAndBreaksNoOldOne() throws Exception {
+        var connected = trusting(identity);
+        post(connected, REVIEW.formatted("v1beta2"));
+        var successor = identity();
+        server.serve(successor);
+
+        assertThat(post(connected, REVIEW.formatted("v1beta2")).body()).contains("Success");
+        assertThat(post(trusting(successor), REVIEW.formatted("v1beta2")).body())
+                .contains("Success");
+        assertThatThrownBy(() -> post(trusting(identity), "{}")).isInstanceOf(IOException.class);
+    }
+
+    @Test
+    void saysWhatIsWrongWithARequest() throws Exception {
+        var client = trusting(identity);
+
+        assertThat(post(client, REVIEW.formatted("v1alpha1")).body()).contains("Failure", "only between");
+        assertThat(post(client, "{").statusCode()).isEqualTo(400);
+        assertThat(post(client, " ".repeat(ReviewServer.MAX_BYTES + 1)).statusCode())
+                .isEqualTo(413);
+    }
+
+    private HttpResponse<String> post(HttpClient client, String body) throws IOException, InterruptedException {
+        var request = HttpRequest.newBuilder(URI.create("https://localhost:" + port + "/convert"))
+                .POST(HttpRequest.BodyPublishers.ofString(body));
+        return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    private static Identity identity() {
+        return Identity.issue(
+                "localhost", Instant.now().minusSeconds(60), Instant.now().plusSeconds(3600));
+    }
+
+    private static HttpClient trusting(Identity identity) throws Exception {
+        var certificate = CertificateFactory.getInstance("X.509")
+                .generateCertificate(
+                        new ByteArrayInputStream(identity.certificate().getBytes(US_ASCII)));
+        var store = KeyStore.getInstance(KeyStore.getDefaultType());
+        store.load(null, null);
+        store.setCertificateEntry("webhook", certificate);
+        var trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(store);
+        var tls = SSLContext.getInstance("TLS");
+        tls.init(null, trust.getTrustManagers(), null);
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .sslContext(tls)
+                .build();
+    }
+}
