@@ -1,0 +1,113 @@
+package dev.pinion.e2e.support;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Finds Functions in a web page's text, which has lost their indentation and sometimes their line breaks. Each key goes
+ * under the nearest mapping whose schema has it. Keys and values stay as written.
+ */
+final class FlatYaml {
+    private static final String START = "apiVersion: core.openfunction.io/";
+    private static final Pattern LINE = Pattern.compile("(- )?(?:([\\w./-]+):(?: (.*))?|(?<=- )\\S+)");
+    private static final Pattern BEFORE_KEY = Pattern.compile("(?<! -) (?=(- )?[\\w./-]+:( |$))");
+
+    private record Level(JsonNode schema, int indent, Set<String> keys) {
+        Level(JsonNode schema, int indent) {
+            this(schema, indent, new HashSet<>());
+        }
+
+        JsonNode named(String key) {
+            return schema.path("properties").path(key);
+        }
+
+        boolean takesAnyKey() {
+            return schema.has("additionalProperties") || !schema.has("type");
+        }
+    }
+
+    private final Deque<Level> open = new ArrayDeque<>();
+
+    private FlatYaml(JsonNode schema) {
+        open.push(new Level(schema, 0));
+    }
+
+    /** By line number. Those that leave parts out with "..." are not YAML, and are passed over. */
+    static Map<Integer, String> functionsIn(List<String> page) throws IOException {
+        var current = schema("", "/spec/versions/0");
+        var old = schema("v1beta1/", "/0/value");
+        var found = new TreeMap<Integer, String>();
+        for (int i = 0; i < page.size(); i++) {
+            int start = page.get(i).indexOf(START);
+            if (start < 0) {
+                continue;
+            }
+            var text = page.get(i).substring(start);
+            var lines = text.contains("kind:")
+                    ? List.of(BEFORE_KEY.split(text, -1))
+                    : page.subList(i, page.size()).stream()
+                            .filter(line -> !line.startsWith("#"))
+                            .takeWhile(LINE.asMatchPredicate().or("..."::equals))
+                            .toList();
+            if (!lines.contains("...")) {
+                var nesting = new FlatYaml(text.startsWith(START + "v1beta1") ? old : current);
+                found.put(
+                        i + 1,
+                        String.join("\n", lines.stream().map(nesting::indent).toList()));
+            }
+        }
+        return found;
+    }
+
+    private String indent(String line) {
+        var parts = LINE.matcher(line).results().findFirst().orElseThrow();
+        var key = parts.group(2);
+        boolean item = parts.group(1) != null;
+        if (item) {
+            var list = closeUpTo(level -> level.schema().has("items"), line);
+            open.push(new Level(list.schema().get("items"), list.indent() + 2));
+        } else {
+            Predicate<Level> expects =
+                    level -> !level.named(key).isMissingNode() && !level.keys().contains(key);
+            closeUpTo(open.stream().anyMatch(expects) ? expects : Level::takesAnyKey, line);
+        }
+        var level = open.element();
+        if (key != null) {
+            level.keys().add(key);
+            if (parts.group(3) == null) {
+                var schema = level.takesAnyKey() ? level.schema().path("additionalProperties") : level.named(key);
+                open.push(new Level(schema, level.indent() + 2));
+            }
+        }
+        return " ".repeat(level.indent() - (item ? 2 : 0)) + line;
+    }
+
+    private Level closeUpTo(Predicate<Level> wanted, String line) {
+        while (!wanted.test(open.element())) {
+            open.pop();
+            if (open.isEmpty()) {
+                throw new AssertionError("Function's schema has no place for " + line);
+            }
+        }
+        return open.element();
+    }
+
+    private static JsonNode schema(String folder, String version) throws IOException {
+        var yaml = new YAMLMapper();
+        var file = Shell.CHECKOUT.resolve("crds/manifests/" + folder + "functions.core.openfunction.io.yaml");
+        var schema = yaml.readTree(file.toFile()).requiredAt(version + "/schema/openAPIV3Schema");
+        yaml.readTree("{apiVersion: {}, kind: {}, metadata: {type: object, properties: {name: {}, namespace: {}}}}")
+                .forEachEntry(schema.withObjectProperty("properties")::set);
+        return schema;
+    }
+}
