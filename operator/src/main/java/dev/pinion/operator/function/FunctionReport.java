@@ -46,12 +46,13 @@ final class FunctionReport {
         var recheck = Stream.concat(Stream.of(outcome, serving), plan.traffic().hindrances().stream())
                 .flatMap(finding -> finding.recheck().stream())
                 .min(Comparator.naturalOrder());
+        var inherited = new InheritedBuild(function);
         return Report.of(
                 recheck.map(outcome::recheckIn).orElse(outcome),
                 new FunctionStatus(
                         0,
                         List.of(fullyApplied()),
-                        build(),
+                        inherited.phase(build()),
                         function.getSpec().serving() == null ? FunctionStatus.Phase.SKIPPED : serving(serving),
                         plan.latestNumber() == 0 ? null : plan.latestNumber(),
                         plan.traffic().shares().stream().map(this::withUrl).toList(),
@@ -61,8 +62,8 @@ final class FunctionReport {
                                 .orElse(null),
                         routed.map(RouteStatus::addresses).orElse(List.of()),
                         routed.map(RouteStatus::address).orElse(null),
-                        null,
-                        List.of()));
+                        inherited.revision(),
+                        inherited.sources()));
     }
 
     private Optional<Outcome> notSupported() {
@@ -73,6 +74,9 @@ final class FunctionReport {
     }
 
     private Outcome newestVersion(Optional<Outcome> obstacle, Instant now) {
+        if (function.getSpec().serving() == null) {
+            return Outcome.ready("Built", "The image is built, and there is no serving to run it.");
+        }
         var number = plan.newest().orElseThrow().number();
         var starting = Outcome.progressing("Starting", "Starting version " + number + ".");
         return stillServing(versions.numbered(number)

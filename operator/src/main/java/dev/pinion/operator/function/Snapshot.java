@@ -101,7 +101,7 @@ final class Snapshot {
             Container own, HttpFunction function, String versionName, FrameworkSettings settings) {
         int port = function.http().port();
         var container = own.edit()
-                .withImage(function.resource().getSpec().image())
+                .withImage(new InheritedBuild(function.resource()).image())
                 .withEnv(FunctionEnvironment.of(function, versionName, own.getEnv(), settings));
         if (!container.hasMatchingPort(listed -> Objects.equals(listed.getContainerPort(), port))) {
             container

@@ -24,7 +24,7 @@ public record Unapplied(String field, String why, boolean essential) {
         var spec = function.getSpec();
         var found = new Findings();
         found.essential(
-                spec.build() != null && !built,
+                spec.build() != null && !built && !new InheritedBuild(function).isCurrent(),
                 "spec.build",
                 "this release does not build; push the image yourself and remove build");
         found.essential("wasmedge".equalsIgnoreCase(spec.workloadRuntime()), "spec.workloadRuntime", NO_WASM);

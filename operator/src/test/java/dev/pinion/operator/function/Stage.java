@@ -67,6 +67,10 @@ public final class Stage {
         return FunctionPlan.of(function, usage(), FrameworkSettings.NONE, false, now);
     }
 
+    void store(FunctionStatus status) {
+        function.setStatus(status);
+    }
+
     FunctionStatus status() {
         return function.getStatus();
     }
