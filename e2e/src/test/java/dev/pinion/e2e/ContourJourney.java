@@ -161,6 +161,10 @@ class ContourJourney {
         audit.assertNoWriteFor(Duration.ofSeconds(10));
     }
 
+    /** Here, to share the install of Contour. */
+    @Nested
+    class AfterOpenFunction extends TakingOver {}
+
     @Nested
     class WithTheGatewayLeftAlone {
         @ParameterizedTest

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pinion.operator.plan.Applied;
 import dev.pinion.operator.plan.HandEdits;
+import dev.pinion.operator.plan.Inheritance;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -64,6 +65,19 @@ public final class Children {
         return api.apply(child, handEdits.isPresent() ? Optional.empty() : live, Applied.MANAGER);
     }
 
+    /** Takes the wanted objects that OpenFunction made for this owner, so that converging can change them in place. */
+    public void adopt(HasMetadata owner, List<? extends HasMetadata> wanted) {
+        wanted.stream()
+                .filter(child -> requireNonNull(cluster.children().get(child.getClass()))
+                        .get(
+                                child.getMetadata().getNamespace(),
+                                child.getMetadata().getName())
+                        .isEmpty())
+                .flatMap(child -> api.read(child).stream())
+                .filter(live -> Inheritance.isDueTo(owner, live))
+                .forEach(live -> api.replace(live, "/metadata", Inheritance.passedTo(referenceTo(owner), live)));
+    }
+
     public void prune(HasMetadata owner, List<? extends HasMetadata> wanted) {
         var keep = wanted.stream().map(Metadata::describe).collect(Collectors.toSet());
         cluster.children().values().stream()
@@ -95,6 +109,13 @@ public final class Children {
     private static Optional<Outcome> obstacle(HasMetadata owner, HasMetadata existing) {
         if (belongsTo(owner, existing) && !existing.isMarkedForDeletion()) {
             return Optional.empty();
+        }
+        if (Inheritance.isDueTo(owner, existing)) {
+            return Optional.of(Outcome.progressing(
+                            "TakingOver",
+                            "OpenFunction's " + Metadata.describe(existing)
+                                    + " stays until Pinion can serve in its place.")
+                    .recheckIn(RECHECK));
         }
         boolean ofPredecessor = Metadata.controller(existing)
                 .filter(controller -> controller.getKind().equals(owner.getKind())

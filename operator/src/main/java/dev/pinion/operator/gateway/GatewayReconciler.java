@@ -11,6 +11,7 @@ import dev.pinion.operator.cluster.Children;
 import dev.pinion.operator.cluster.Cluster;
 import dev.pinion.operator.cluster.ResourceReconciler;
 import dev.pinion.operator.cluster.Wakers;
+import dev.pinion.operator.plan.Inheritance;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.OwnedFields;
 import dev.pinion.operator.status.Outcome;
@@ -95,16 +96,24 @@ public final class GatewayReconciler extends ResourceReconciler<Gateway, Gateway
             // No namespaced object can own one in another namespace. This way it goes with the install.
             desired.getMetadata().setOwnerReferences(List.of(Children.referenceTo(cluster.systemNamespace())));
         }
-        return live.flatMap(delegate -> takenListener(gateway, delegate))
+        return live.flatMap(delegate -> claimListeners(gateway, delegate))
                 .or(() -> api.apply(desired, live.map(KubernetesGateway::resource), GatewayPlan.manager(gateway)));
     }
 
-    private static Optional<Outcome> takenListener(Gateway gateway, KubernetesGateway delegate) {
+    /** Returns why a listener cannot be ours. Those that OpenFunction made for this Gateway can. */
+    private Optional<Outcome> claimListeners(Gateway gateway, KubernetesGateway delegate) {
         var owned = OwnedFields.of(delegate.resource(), GatewayPlan.manager(gateway));
         var wanted = GatewayPlan.listeners(gateway).stream().map(Listener::name).toList();
-        return delegate.listeners().stream()
+        var taken = delegate.listeners().stream()
                 .map(Listener::name)
                 .filter(name -> wanted.contains(name) && !owned.ownsNamedItem("listeners", name))
+                .toList();
+        var inherited = Inheritance.listeners(gateway, delegate.resource());
+        if (!taken.isEmpty() && inherited.containsAll(taken)) {
+            api.setFieldManagers(delegate.resource(), Inheritance.releasing(taken, delegate.resource()));
+        }
+        return taken.stream()
+                .filter(name -> !inherited.contains(name))
                 .map(name -> Outcome.stalled(
                         "ListenerNameTaken",
                         "Kubernetes Gateway " + delegate.reference().key() + " has a listener " + name
@@ -113,6 +122,8 @@ public final class GatewayReconciler extends ResourceReconciler<Gateway, Gateway
     }
 
     private Optional<Outcome> convergeEntry(Gateway gateway, Optional<String> host) {
-        return children.converge(gateway, GatewayPlan.entryService(gateway, cluster.gateways.all(), host));
+        var entry = GatewayPlan.entryService(gateway, cluster.gateways.all(), host);
+        children.adopt(gateway, entry);
+        return children.converge(gateway, entry);
     }
 }

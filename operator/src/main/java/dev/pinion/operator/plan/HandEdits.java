@@ -52,7 +52,7 @@ public final class HandEdits {
         return spec;
     }
 
-    private static void merge(ObjectNode into, JsonNode fields) {
+    static void merge(ObjectNode into, JsonNode fields) {
         fields.forEachEntry((name, nested) -> merge(into.withObjectProperty(name), nested));
     }
 }

@@ -77,6 +77,9 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
         plan.grant()
                 .flatMap(grant -> children.ensure(cluster.systemNamespace(), grant))
                 .ifPresent(hindrances::add);
+        if (canServe(route, plan)) {
+            children.adopt(route, plan.objects());
+        }
         children.converge(route, plan.objects()).ifPresent(hindrances::add);
         hindrances.addAll(plan.backendHindrances());
         if (!cluster.routerIsUp()) {
@@ -89,6 +92,14 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                         cluster.gatewayApi.httpRoutes.ownedBy(route).stream().findFirst()),
                 !cluster.services.ownedBy(route).isEmpty(),
                 hindrances);
+    }
+
+    /** Whether a router has been given all that the Route asks for, and has pods to send it to. */
+    private boolean canServe(Route route, RoutePlan plan) {
+        return cluster.routerIsUp()
+                && plan.refusal().isEmpty()
+                && plan.backendHindrances().isEmpty()
+                && plan.table().equals(route.table());
     }
 
     private Optional<Outcome> unreadableGateway(Route route) {
