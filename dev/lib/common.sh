@@ -17,6 +17,15 @@ die() {
 
 has() { command -v "$1" >/dev/null; }
 
+known_addons() { (cd "$DEV/addons" && echo *.sh | sed 's/\.sh//g'); }
+
+require_addons() {
+  local addon
+  for addon; do
+    [[ -f $DEV/addons/$addon.sh ]] || die "unknown add-on '$addon'" "Choose from: $(known_addons)"
+  done
+}
+
 # step TITLE COMMAND...
 step() {
   local started=$SECONDS

@@ -31,6 +31,15 @@ echo_context() {
   cp "$DEV/images/echo/Dockerfile" "$built/echo" "$1"
 }
 
+# program_context NAME FOLDER EXECUTABLE[:NAME_IN_IMAGE]...: executables of a Go program, in the image's root.
+program_context() {
+  local built context=$2 executable
+  built=$(program "$1")
+  shift 2
+  cp "$DEV/images/program/Dockerfile" "$context"
+  for executable; do install -D "$built/${executable%:*}" "$context/root/${executable#*:}"; done
+}
+
 pinion_context() {
   (cd "$CHECKOUT" && cp --parents Dockerfile .dockerignore cli/target/pinion.jar "$1")
   image_digest library/eclipse-temurin:25-jre >"$1/base" # A new base makes a new image.

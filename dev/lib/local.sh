@@ -10,8 +10,7 @@ source "$DEV/lib/prerequisites.sh"
 source "$DEV/lib/programs.sh"
 source "$DEV/lib/images.sh"
 source "$DEV/lib/install.sh"
-# shellcheck source=/dev/null
-for addon in "$DEV"/addons/*.sh; do source "$addon"; done
+source "$DEV/lib/addons.sh"
 
 export KUBECONFIG=$WORK/kubeconfig KUBECACHEDIR=$WORK/kubectl-cache
 PATH=$WORK/bin:${JAVA_HOME:+$JAVA_HOME/bin:}$PATH:/usr/local/go/bin:/usr/local/sbin:/usr/sbin:/sbin

@@ -1,7 +1,9 @@
 # Builds Go programs into the cache. Each is a module under dev/programs/, with either `tool` lines
-# or a main package, and optionally a file `ldflags`.
+# or a main package, and optionally a file `ldflags` and a script `prepare`, which runs in a copy of the module.
 
-declare -A build_times=([contour]="3 min" [coredns]="90 s" [etcd]="30 s" [kubernetes]="10 min")
+declare -A build_times=(
+  [contour]="3 min" [coredns]="90 s" [dapr]="6 min" [etcd]="30 s" [helm]="2 min" [keda]="8 min" [kubernetes]="10 min"
+)
 
 program_key() { echo "$1-$(folder_digest "$DEV/programs/$1")"; }
 
@@ -24,8 +26,12 @@ require_go() {
 build_program() (
   require_go "$1"
   note "building $1${build_times[$1]:+ (about ${build_times[$1]} on two cores, once)}"
-  cd "$DEV/programs/$1" || exit
+  module=$(mktemp -d)
+  trap 'rm -rf "$module"' EXIT
+  cp -R "$DEV/programs/$1/." "$module"
+  cd "$module" || exit
   export CGO_ENABLED=0 GOWORK=off GOFLAGS='-trimpath -buildvcs=false'
+  [[ ! -f prepare ]] || ./prepare
   target=tool ldflags='-s -w'
   [[ ! -f main.go ]] || target=.
   [[ ! -f ldflags ]] || ldflags+=" $(xargs <ldflags)"

@@ -1,0 +1,25 @@
+# An add-on is a file dev/addons/NAME.sh that defines publish_NAME and install_NAME.
+
+# shellcheck source=/dev/null
+for addon in "$DEV"/addons/*.sh; do source "$addon"; done
+
+publish_addons() {
+  local addon
+  for addon; do step "Building the images of $addon" "publish_$addon"; done
+}
+
+install_addons() {
+  (($# == 0)) || step "Installing $* (about 20 s)" as_user install_side_by_side "$@"
+}
+
+install_side_by_side() {
+  local addon failed=()
+  local -A installs
+  for addon; do
+    [[ ! -v installs[$addon] ]] || continue
+    "install_$addon" &
+    installs[$addon]=$!
+  done
+  for addon in "${!installs[@]}"; do wait "${installs[$addon]}" || failed+=("$addon"); done
+  ((${#failed[@]} == 0)) || die "could not install ${failed[*]}"
+}
