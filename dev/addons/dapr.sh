@@ -43,7 +43,9 @@ install_dapr() {
     # Dapr's operator fills in that namespace, and a second apply would conflict with it.
     awk 'FNR == 1 {print "---"} {sub(/namespace: replaceme/, "namespace: dapr-system"); print}' "$chart"/crds/*.yaml
   } >"$folder/definitions.yaml"
-  dapr_values | "$helm" template dapr "$chart" --namespace dapr-system --values - >"$folder/control-plane.yaml"
+  dapr_values | "$helm" template dapr "$chart" --namespace dapr-system --values - >"$folder/chart.yaml"
+  dapr_kustomization >"$folder/kustomization.yaml"
+  kubectl kustomize "$folder" >"$folder/control-plane.yaml"
 
   quietly kubectl apply --server-side -f "$folder/definitions.yaml"
   quietly kubectl wait --for condition=Established crd/configurations.dapr.io
@@ -73,5 +75,16 @@ dapr_sentry: &probes
   livenessProbe: {failureThreshold: 20}
 dapr_operator: *probes
 dapr_sidecar_injector: *probes
+YAML
+}
+
+dapr_kustomization() {
+  cat <<YAML
+resources: [chart.yaml]
+patches:
+  # The chart leaves this one namespace for Helm to fill in.
+  - target: {kind: RoleBinding, name: dapr-injector}
+    patch: |
+      - {op: add, path: /metadata/namespace, value: dapr-system}
 YAML
 }
