@@ -5,8 +5,14 @@ for addon in "$DEV"/addons/*.sh; do source "$addon"; done
 
 publish_addons() {
   local addon
-  for addon; do step "Building the images of $addon" "publish_$addon"; done
+  for addon; do
+    step "Building the images of $addon" "publish_$addon"
+    as_user install -D -m 644 "$NODE_STATE/process" "$WORK/published/$addon"
+  done
 }
+
+# The registry goes with the node, so the mark names the node.
+is_published() { cmp -s "$NODE_STATE/process" "$WORK/published/$1"; }
 
 install_addons() {
   (($# == 0)) || step "Installing $* (about 20 s)" as_user install_side_by_side "$@"
