@@ -1,4 +1,4 @@
-# RBAC cannot name "the Deployments and pods of functions", so this confines the router's writes to them.
+# RBAC cannot name "the workloads and pods of functions", so this confines the router's writes to them.
 apiVersion: admissionregistration.k8s.io/v1
 kind: ValidatingAdmissionPolicy
 metadata:
@@ -6,7 +6,7 @@ metadata:
 spec:
   matchConstraints:
     resourceRules:
-      - {apiGroups: [apps], apiVersions: [v1], operations: [UPDATE], resources: [deployments/scale]}
+      - {apiGroups: [apps], apiVersions: [v1], operations: [UPDATE], resources: [deployments/scale, statefulsets/scale]}
       - {apiGroups: [""], apiVersions: [v1], operations: [UPDATE], resources: [pods]}
   matchConditions:
     - name: router
@@ -21,7 +21,7 @@ spec:
     - name: after
       expression: object.metadata.?annotations.orValue({})
   validations:
-    - message: the router may scale only the Deployments of functions
+    - message: the router may scale only the workloads of functions
       expression: variables.isPod || dyn(oldObject).status.selector.contains('pinion.dev/function=')
     - message: the router may change only the deletion cost of a function's pod
       expression: >-

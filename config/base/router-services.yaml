@@ -41,3 +41,5 @@ spec:
     app.kubernetes.io/name: pinion-router
   ports:
     - {name: http, port: 80, targetPort: internal}
+    # Where KEDA asks for the load of the functions that it scales.
+    - {name: grpc-keda, port: 82, targetPort: keda}

@@ -34,6 +34,7 @@ spec:
             - {name: backend, containerPort: 8082}
             - {name: peer, containerPort: 8083}
             - {name: reports, containerPort: 8084}
+            - {name: keda, containerPort: 8085}
             - {name: admin, containerPort: 9090}
           startupProbe:
             httpGet: {path: /readyz, port: admin}

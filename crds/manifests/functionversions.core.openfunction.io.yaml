@@ -41,6 +41,38 @@ spec:
         properties:
           spec:
             properties:
+              dapr:
+                description: "How the version uses Dapr, if it does."
+                properties:
+                  appId:
+                    description: The function's name in Dapr.
+                    type: string
+                  components:
+                    description: The Components that the version names.
+                    items:
+                      type: string
+                    type: array
+                  mode:
+                    description: "standalone: through the function's shared daprd. sidecar: each pod has its own."
+                    enum:
+                    - sidecar
+                    - standalone
+                    type: string
+                  service:
+                    description: The Service through which its pods reach the shared daprd.
+                    type: string
+                  triggers:
+                    description: "What calls it: a binding, or a pub/sub Component and a topic with a slash between."
+                    items:
+                      type: string
+                    type: array
+                required:
+                - appId
+                - mode
+                type: object
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
               description:
                 description: A note for people. It is the only field that can change.
                 maxLength: 1024
@@ -3198,6 +3230,16 @@ spec:
                 x-kubernetes-validations:
                 - message: only the description of a version can change; edit the Function to make a new version
                   rule: self == oldSelf
+              workloadType:
+                description: "What keeps the pods. Default: Deployment."
+                enum:
+                - Deployment
+                - Job
+                - StatefulSet
+                type: string
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
             required:
             - function
             - hash
@@ -3206,6 +3248,9 @@ spec:
             - port
             - version
             type: object
+            x-kubernetes-validations:
+            - message: only the description of a version can change; edit the Function to make a new version
+              rule: has(self.dapr) == has(oldSelf.dapr) && has(self.workloadType) == has(oldSelf.workloadType)
             description: What is wanted.
           status:
             properties:

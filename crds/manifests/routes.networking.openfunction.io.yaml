@@ -61,6 +61,10 @@ spec:
                 maxItems: 16
                 minItems: 1
                 type: array
+              daprTokenHash:
+                description: "Makes this the app channel of the function's shared daprd, whose token has this SHA-256. The operator sets it."
+                maxLength: 64
+                type: string
               gatewayRef:
                 description: "The Gateway to attach to. Default: openfunction/openfunction."
                 properties:
@@ -479,6 +483,9 @@ spec:
               table:
                 description: What the router serves for this route.
                 properties:
+                  daprTokenHash:
+                    description: "Makes this the app channel of the function's shared daprd, whose token has this SHA-256. The operator sets it."
+                    type: string
                   hosts:
                     description: The public hosts. The internal ones follow from the Route's name.
                     items:

@@ -27,6 +27,12 @@ final class OperatorCommand implements Callable<Integer> {
             description = "Make function pods meet the restricted Pod Security level in every namespace.")
     private boolean restrictedPods;
 
+    @Option(
+            names = "--dapr-namespace",
+            paramLabel = "NAMESPACE",
+            description = "Where Dapr is installed. Default: dapr-system.")
+    private String daprNamespace = Settings.DEFAULT.daprNamespace();
+
     @Option(names = "--serve-v1beta1", description = "Convert v1beta1 Functions for the API server, on port 9443.")
     private boolean serveV1beta1;
 
@@ -40,7 +46,8 @@ final class OperatorCommand implements Callable<Integer> {
             // The caches may then wait for the webhook, which the API server reaches only in a pod that is ready.
             admin.setReady(webhook.mayHaveStoredV1beta1());
         }
-        var operator = new PinionOperator(client, new Settings(gatewayNamespaces, restrictedPods), admin.metrics());
+        var operator = new PinionOperator(
+                client, new Settings(gatewayNamespaces, restrictedPods, daprNamespace), admin.metrics());
         operator.start();
         admin.setReady(true);
         return server.runUntilStopped(operator::resign);

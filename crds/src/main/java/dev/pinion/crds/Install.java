@@ -19,5 +19,8 @@ public final class Install {
     /** The port of {@link #BACKEND_SERVICE} to which a gateway speaks HTTP/2, as gRPC needs. */
     public static final int H2C_PORT = 81;
 
+    /** The port of {@link #INTERNAL_SERVICE} at which KEDA asks for a function's load. */
+    public static final int KEDA_PORT = 82;
+
     private Install() {}
 }

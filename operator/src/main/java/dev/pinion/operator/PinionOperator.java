@@ -35,7 +35,7 @@ public final class PinionOperator {
 
     public PinionOperator(KubernetesClient client, Settings settings, MeterRegistry metrics) {
         this.client = client;
-        cluster = new Cluster(client);
+        cluster = new Cluster(client, settings.daprNamespace());
         operator = new Operator(service -> service.withKubernetesClient(client)
                 .withConcurrentReconciliationThreads(THREADS)
                 .withLeaderElectionConfiguration(LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration(LEASE)

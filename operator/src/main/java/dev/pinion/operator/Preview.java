@@ -8,6 +8,7 @@ import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.VersionStatus;
 import dev.pinion.operator.function.FunctionPlan;
 import dev.pinion.operator.gateway.GatewayPlan;
@@ -18,8 +19,8 @@ import dev.pinion.operator.route.RoutePlan;
 import dev.pinion.operator.route.Surroundings;
 import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.version.Policies;
+import dev.pinion.operator.version.VersionPlan;
 import dev.pinion.operator.version.Versions;
-import dev.pinion.operator.version.Workload;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -88,11 +89,16 @@ public final class Preview implements Surroundings {
             var version = Versions.resource(function.namespace(), spec);
             versions.put(function.key(), started(Versions.resource(function.namespace(), spec)));
             emit(version);
-            emit(Workload.deployment(
-                    version, Policies.of(spec, requireNonNull(function.getSpec().serving()), false, false), false));
-            emit(Workload.service(version));
+            var serving = requireNonNull(function.getSpec().serving());
+            var policy = Policies.of(version, serving, Policies.Stage.STARTED, ServingPolicy.ScaledBy.KEDA);
+            new VersionPlan(version, serving, policy, VersionPlan.template(version, false), true)
+                    .objects()
+                    .forEach(this::emit);
         });
-        plan.routes().forEach(route -> {
+        plan.dapr().objects().stream()
+                .filter(object -> !(object instanceof Route))
+                .forEach(this::emit);
+        Stream.concat(plan.routes().stream(), plan.dapr().channel().stream()).forEach(route -> {
             // Decides between two claims to a host.
             route.getMetadata().setCreationTimestamp(function.getMetadata().getCreationTimestamp());
             routeAuthors.put(route, function);

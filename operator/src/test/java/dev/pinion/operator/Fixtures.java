@@ -11,15 +11,23 @@ import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.crds.version.VersionStatus;
+import dev.pinion.operator.dapr.DaprInstall;
+import dev.pinion.operator.dapr.DaprState;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.version.Versions;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Resources from YAML in flow style. */
 public final class Fixtures {
+    public static final DaprState NO_DAPR =
+            DaprState.of(DaprInstall.of("dapr-system", List.of(), Optional.empty(), Optional.empty()));
+
+    public static final String UID = "uid";
+
     private Fixtures() {}
 
     public static <T> T read(String yaml, Class<T> type) {
@@ -37,8 +45,8 @@ public final class Fixtures {
     public static <T extends Resource<?, ?>> T named(String key, String spec, Class<T> kind) {
         var parts = key.split("/", -1);
         var resource = read(
-                "metadata: {namespace: %s, name: %s, generation: 1, creationTimestamp: '2026-01-01T00:00:00Z'}, spec: {%s}"
-                        .formatted(parts[0], parts[1], spec),
+                "metadata: {namespace: %s, name: %s, uid: %s, generation: 1, creationTimestamp: '2026-01-01T00:00:00Z'}, spec: {%s}"
+                        .formatted(parts[0], parts[1], UID, spec),
                 kind);
         assertThat(resource.unreadable()).isEmpty();
         return resource;

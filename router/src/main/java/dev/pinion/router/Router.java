@@ -1,8 +1,10 @@
 package dev.pinion.router;
 
+import dev.pinion.router.pods.Pool;
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.pods.Prober;
 import dev.pinion.router.pods.Workload;
+import dev.pinion.router.proxy.ChannelGuard;
 import dev.pinion.router.proxy.Dispatcher;
 import dev.pinion.router.proxy.Spans;
 import dev.pinion.router.scaling.Autoscaler;
@@ -14,7 +16,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.net.PemKeyCertOptions;
-import io.vertx.core.net.SocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,9 @@ public final class Router {
 
     private final Vertx vertx;
     private final Spans spans;
+    private final Prober prober;
     private final Pools pools;
+    private final ChannelGuard channels = new ChannelGuard();
     private final Autoscaler autoscaler;
     private final List<EventLoop> loops;
     private volatile RoutingTable table = new RoutingTable(List.of());
@@ -39,15 +42,13 @@ public final class Router {
         var options = new VertxOptions().setEventLoopPoolSize(threads).setPreferNativeTransport(true);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         vertx = Vertx.vertx(options);
-        var prober = new Prober(vertx);
-        pools = new Pools(metrics, starved -> {
-            Autoscaler.wakeIfNeeded(starved, scaler);
-            prober.probe(starved);
-        });
-        autoscaler = new Autoscaler(
-                pools, () -> peers, scaler, SocketAddress.inetSocketAddress(ports.reports(), ports.address()));
+        prober = new Prober(vertx);
+        pools = new Pools(metrics, this::feed);
+        autoscaler = new Autoscaler(pools, () -> peers, scaler, ports);
         loops = Stream.generate(() -> new EventLoop(
-                        ports, metrics, context -> new Dispatcher(context, () -> table, () -> peers, pools, spans)))
+                        ports,
+                        metrics,
+                        context -> new Dispatcher(context, () -> table, () -> peers, pools, channels, spans)))
                 .limit(threads)
                 .toList();
         metrics.gauge("pinion.router.routes", this, router -> router.table.size());
@@ -68,6 +69,11 @@ public final class Router {
 
     public void removeWorkload(String key) {
         pools.remove(key);
+    }
+
+    /** {@code function} is its namespace/name. */
+    public void setDaprds(String function, ChannelGuard.Daprds daprds) {
+        channels.set(function, daprds);
     }
 
     public void setPeers(Peers peers) {
@@ -92,8 +98,14 @@ public final class Router {
         loops.forEach(EventLoop::announceLeaving);
         vertx.timer(Math.max(1, notice.toMillis())).await();
         Future.join(loops.stream().map(loop -> loop.drain(limit)).toList()).await();
+        autoscaler.takeLeaveOfKeda().await();
         vertx.close().await();
         spans.close();
+    }
+
+    private void feed(Pool starved) {
+        autoscaler.wakeIfNeeded(starved);
+        prober.probe(starved);
     }
 
     private boolean isUsable(Certificate certificate) {

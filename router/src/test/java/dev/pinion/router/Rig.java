@@ -65,7 +65,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     final List<Step> steps = new CopyOnWriteArrayList<>();
 
     private final Spans spans;
-    private Ports ports;
+    Ports ports;
     private HttpClientAgent http2;
     private CompletableFuture<Void> drained;
     Router router;
@@ -93,7 +93,8 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
                 var backend = reservePort();
                 var internal = reservePort();
                 var peer = reservePort();
-                var reports = reservePort()) {
+                var reports = reservePort();
+                var keda = reservePort()) {
             ports = new Ports(
                     LOOPBACK,
                     http.getLocalPort(),
@@ -101,7 +102,8 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
                     backend.getLocalPort(),
                     internal.getLocalPort(),
                     peer.getLocalPort(),
-                    reports.getLocalPort());
+                    reports.getLocalPort(),
+                    keda.getLocalPort());
         }
         router = new Router(ports, threads, (workload, step) -> steps.add(step), metrics, spans);
         router.start();
@@ -201,12 +203,16 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
 
     /** Opens a stream on the test's one HTTP/2 connection, made with prior knowledge. */
     HttpClientRequest http2(HttpMethod method, String target) throws TimeoutException {
+        return http2(Door.HTTP, method, target);
+    }
+
+    HttpClientRequest http2(Door door, HttpMethod method, String target) throws TimeoutException {
         if (http2 == null) {
             http2 = CLIENTS.createHttpClient(new HttpClientOptions()
                     .setProtocolVersion(HttpVersion.HTTP_2)
                     .setHttp2ClearTextUpgrade(false));
         }
-        return result(http2.request(method, ports.http(), LOOPBACK, target)).exceptionHandler(unused -> {});
+        return result(http2.request(method, ports.of(door), LOOPBACK, target)).exceptionHandler(unused -> {});
     }
 
     CompletableFuture<Void> drain(Duration notice, Duration limit) {

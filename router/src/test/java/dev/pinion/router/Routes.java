@@ -24,15 +24,26 @@ public final class Routes {
 
     /** A route in the namespace {@code team}. */
     public static Route route(String name, List<Host> hosts, Rule... rules) {
+        return route(name, new RouteTable(hosts, List.of(rules), null));
+    }
+
+    private static Route route(String name, RouteTable table) {
         var route = new Route();
         route.setMetadata(new ObjectMetaBuilder()
                 .withNamespace("team")
                 .withName(name)
                 .withCreationTimestamp("2026-01-02T00:00:00Z")
                 .build());
-        var table = new RouteTable(hosts, List.of(rules));
+
         route.setStatus(new RouteStatus(1, List.of(), List.of(), List.of(), List.of(), List.of(), null, table));
         return route;
+    }
+
+    static Route channel(String name, String function, String tokenHash) {
+        return route(
+                name,
+                new RouteTable(
+                        List.of(), List.of(everything(List.of(), new Backend(function, function, 1))), tokenHash));
     }
 
     public static Rule rule(String id, Match... matches) {

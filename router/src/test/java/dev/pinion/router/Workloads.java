@@ -3,6 +3,7 @@ package dev.pinion.router;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.pods.PodState;
 import dev.pinion.router.pods.Workload;
 import io.vertx.core.net.SocketAddress;
@@ -27,7 +28,7 @@ public final class Workloads {
     }
 
     public static Workload of(String name, ServingPolicy policy, int replicas, List<PodState> pods) {
-        return new Workload("team/" + name, "team/" + name, 1, policy, replicas, "1", pods);
+        return new Workload("team/" + name, WorkloadType.DEPLOYMENT, "team/" + name, 1, policy, replicas, "1", pods);
     }
 
     static List<PodState> ready(SocketAddress... addresses) {

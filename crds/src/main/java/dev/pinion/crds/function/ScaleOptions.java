@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.pinion.crds.Formats;
 import io.fabric8.generator.annotation.ValidationRule;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @ValidationRule(
@@ -24,4 +25,18 @@ public record ScaleOptions(
         Map<String, String> knative,
 
         @JsonPropertyDescription("Settings in KEDA's terms.") @Nullable
-        Keda keda) {}
+        Keda keda) {
+
+    /** As in OpenFunction's v1beta1, KEDA's spelling wins. */
+    public Optional<Integer> fewest() {
+        return scaledObject().map(Keda.ScaledObject::minReplicaCount).or(() -> Optional.ofNullable(minReplicas));
+    }
+
+    public Optional<Integer> most() {
+        return scaledObject().map(Keda.ScaledObject::maxReplicaCount).or(() -> Optional.ofNullable(maxReplicas));
+    }
+
+    private Optional<Keda.ScaledObject> scaledObject() {
+        return Optional.ofNullable(keda).map(Keda::scaledObject);
+    }
+}

@@ -30,7 +30,12 @@ public record RouteSpec(
         List<RouteRule> rules,
 
         @Size(min = 1, max = 16) @JsonPropertyDescription("The functions for every rule that names none.")
-        List<RouteRule.FunctionRef> backendRefs) {
+        List<RouteRule.FunctionRef> backendRefs,
+
+        @Size(max = 64) @JsonPropertyDescription(RouteSpec.DAPR_TOKEN_HASH) @Nullable
+        String daprTokenHash) {
+    public static final String DAPR_TOKEN_HASH =
+            "Makes this the app channel of the function's shared daprd, whose token has this SHA-256. The operator sets it.";
 
     public static final String GATEWAY_REF = "The Gateway to attach to. Default: openfunction/openfunction.";
     public static final String HOSTNAMES =

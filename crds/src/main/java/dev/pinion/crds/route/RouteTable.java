@@ -11,9 +11,12 @@ public record RouteTable(
         List<Host> hosts,
 
         @JsonPropertyDescription("The rules, in the order of the spec.")
-        List<Rule> rules) {
+        List<Rule> rules,
 
-    public static final RouteTable EMPTY = new RouteTable(List.of(), List.of());
+        @JsonPropertyDescription(RouteSpec.DAPR_TOKEN_HASH) @Nullable
+        String daprTokenHash) {
+
+    public static final RouteTable EMPTY = new RouteTable(List.of(), List.of(), null);
 
     /** Set by an HTTPRoute to the {@link Rule#id} that the gateway matched. */
     public static final String RULE_HEADER = "pinion-rule";

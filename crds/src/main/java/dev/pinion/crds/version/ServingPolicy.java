@@ -1,7 +1,7 @@
 package dev.pinion.crds.version;
 
 import io.fabric8.generator.annotation.Required;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How the router feeds and scales one version. The operator writes it, as JSON, into an annotation of the version's
- * Deployment, where a change restarts nothing.
+ * workload, where a change restarts nothing.
  *
  * @param port where the pods listen
  * @param probe how the router can tell by itself that a pod is ready; without it, the kubelet's word is awaited
  * @param concurrencyLimit the most requests in one pod; 0 for no limit
+ * @param events where the pods take Dapr's events, if not as they take requests
+ * @param kedaKey what KEDA shows when it asks for the load; absent for a function with no KEDA trigger
  * @param retired whether no Route leads here any more, so that the pods go as soon as their requests have ended
  */
 public record ServingPolicy(
@@ -25,16 +27,27 @@ public record ServingPolicy(
         long requestTimeoutMillis,
         List<String> nonWakingPaths,
         @Required Scaling scaling,
+        @Nullable Events events,
+        ScaledBy scaledBy,
+        @Nullable String kedaKey,
         boolean retired) {
 
     public static final String ANNOTATION = "pinion.dev/serving-policy";
+    // The metadata of the trigger by which KEDA asks the router.
+    public static final String KEDA_WORKLOAD = "workload";
+    public static final String KEDA_KEY = "key";
+
     public static final int DEFAULT_QUEUE_LIMIT = 512;
     public static final int MAX_QUEUE_LIMIT = 2000;
     public static final Duration DEFAULT_REQUEST_TIMEOUT = Duration.ofMinutes(5);
 
-    /** Whether a Deployment's version was deleted. Its Function, its other owner, keeps it until it has drained. */
-    public static boolean hasOutlivedItsVersion(Deployment deployment) {
-        var owners = deployment.getMetadata().getOwnerReferences();
+    public ServingPolicy {
+        scaledBy = retired || scaledBy == null ? ScaledBy.ROUTER : scaledBy;
+    }
+
+    /** Whether a workload's version was deleted. Its Function, its other owner, keeps it until it has drained. */
+    public static boolean hasOutlivedItsVersion(HasMetadata workload) {
+        var owners = workload.getMetadata().getOwnerReferences();
         return !owners.isEmpty() && owners.stream().noneMatch(owner -> Boolean.TRUE.equals(owner.getController()));
     }
 
@@ -49,8 +62,20 @@ public record ServingPolicy(
                 requestTimeoutMillis,
                 nonWakingPaths,
                 scaling,
+                events,
+                scaledBy,
+                kedaKey,
                 retiredNow);
     }
+
+    public enum ScaledBy {
+        ROUTER,
+        KEDA,
+        /** KEDA has not accepted its scaler, or fails. The router then wakes the function, and does no more. */
+        KEDA_IN_DOUBT
+    }
+
+    public record Events(int port, boolean h2c) {}
 
     /** A GET of the path, or with no path a TCP connection. */
     public record Readiness(int port, @Nullable String path, Map<String, String> headers) {}

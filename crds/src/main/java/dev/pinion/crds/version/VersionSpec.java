@@ -1,5 +1,7 @@
 package dev.pinion.crds.version;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
@@ -7,9 +9,13 @@ import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
 import io.fabric8.kubernetes.api.model.PodSpec;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+@ValidationRule(
+        value = "has(self.dapr) == has(oldSelf.dapr) && has(self.workloadType) == has(oldSelf.workloadType)",
+        message = VersionSpec.IMMUTABLE)
 public record VersionSpec(
         @Required
         @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
@@ -46,6 +52,16 @@ public record VersionSpec(
         @JsonPropertyDescription("The pods.")
         PodSnapshot pod,
 
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @JsonPropertyDescription("What keeps the pods. Default: Deployment.")
+        @Nullable
+        WorkloadType workloadType,
+
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @JsonPropertyDescription("How the version uses Dapr, if it does.")
+        @Nullable
+        DaprUse dapr,
+
         @Size(max = 1024) @JsonPropertyDescription("A note for people. It is the only field that can change.") @Nullable
         String description) {
 
@@ -55,6 +71,27 @@ public record VersionSpec(
     static final String UNCHANGED = "self == oldSelf";
     static final String IMMUTABLE =
             "only the description of a version can change; edit the Function to make a new version";
+
+    public WorkloadType type() {
+        return requireNonNullElse(workloadType, WorkloadType.DEPLOYMENT);
+    }
+
+    public boolean usesDapr(DaprUse.Mode mode) {
+        return dapr != null && dapr.mode() == mode;
+    }
+
+    public List<String> daprComponents() {
+        return dapr == null ? List.of() : dapr.components();
+    }
+
+    public List<String> daprTriggers() {
+        return dapr == null ? List.of() : dapr.triggers();
+    }
+
+    /** Then it needs a pod to learn of an event, and any pod of it takes events, whatever the traffic rules say. */
+    public boolean fetchesItsOwnEvents() {
+        return usesDapr(DaprUse.Mode.SIDECAR) && !daprTriggers().isEmpty();
+    }
 
     public record PodSnapshot(
             @JsonPropertyDescription("Their labels.") Map<String, String> labels,

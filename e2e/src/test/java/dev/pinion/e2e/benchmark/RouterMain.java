@@ -7,6 +7,7 @@ import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteStatus;
 import dev.pinion.crds.route.RouteTable;
 import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.Ports;
 import dev.pinion.router.Router;
 import dev.pinion.router.pods.PodState;
@@ -58,7 +59,7 @@ public final class RouterMain {
     }
 
     public static void main(String[] arguments) throws IOException {
-        var ports = new Ports(Server.LOOPBACK, Integer.parseInt(arguments[0]), 0, 0, 0, 0, 0);
+        var ports = new Ports(Server.LOOPBACK, Integer.parseInt(arguments[0]), 0, 0, 0, 0, 0, 0);
         var metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         var router = new Router(ports, 1, (workload, step) -> {}, metrics, Spans.NONE);
         router.start();
@@ -90,11 +91,19 @@ public final class RouterMain {
     private CompiledRoute serve(String name, String host, int port, int concurrencyLimit) {
         var pod =
                 new PodState(name, SocketAddress.inetSocketAddress(port, Server.LOOPBACK), true, PodState.Mark.SERVING);
-        router.setWorkload(new Workload(key(name), key(name), 1, policy(port, concurrencyLimit), 1, "1", List.of(pod)));
+        router.setWorkload(new Workload(
+                key(name),
+                WorkloadType.DEPLOYMENT,
+                key(name),
+                1,
+                policy(port, concurrencyLimit),
+                1,
+                "1",
+                List.of(pod)));
 
         var rule = new RouteTable.Rule(
                 name, List.of(Match.prefix("/" + name)), List.of(), List.of(new RouteTable.Backend(name, name, 1)));
-        var table = new RouteTable(List.of(new RouteTable.Host(host, RouteTable.Entrance.HTTP)), List.of(rule));
+        var table = new RouteTable(List.of(new RouteTable.Host(host, RouteTable.Entrance.HTTP)), List.of(rule), null);
         var route = new Route();
         route.setMetadata(
                 new ObjectMetaBuilder().withNamespace(NAMESPACE).withName(name).build());
@@ -112,6 +121,9 @@ public final class RouterMain {
                 ServingPolicy.DEFAULT_REQUEST_TIMEOUT.toMillis(),
                 List.of(),
                 new ServingPolicy.Scaling(ServingPolicy.Metric.CONCURRENCY, 70, 1, 1, 1, 60, 6, 2, 0, 60),
+                null,
+                ServingPolicy.ScaledBy.ROUTER,
+                null,
                 false);
     }
 

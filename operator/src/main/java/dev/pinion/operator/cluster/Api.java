@@ -88,6 +88,17 @@ public final class Api {
         client.resource(object).create();
     }
 
+    /** For an object whose content is made anew each time, so that a second pass must not replace it. */
+    void createIfAbsent(HasMetadata object) {
+        try {
+            create(object);
+        } catch (KubernetesClientException e) {
+            if (e.getCode() != CONFLICT) {
+                throw e;
+            }
+        }
+    }
+
     public void delete(HasMetadata object) {
         count("delete", object);
         client.resource(object).lockResourceVersion().delete();

@@ -30,17 +30,18 @@ public final class Children {
 
     /** Returns the first thing that stands in the way. The other children are converged all the same. */
     public Optional<Outcome> converge(HasMetadata owner, List<? extends HasMetadata> wanted) {
-        return converge(owner, wanted, List.of());
+        var obstacle = ensure(owner, wanted, List.of());
+        prune(owner, wanted);
+        return obstacle;
     }
 
     /** Children among the {@code irreplaceable} are repaired while they exist, but not made again once deleted. */
-    public Optional<Outcome> converge(
+    public Optional<Outcome> ensure(
             HasMetadata owner, List<? extends HasMetadata> wanted, List<? extends HasMetadata> irreplaceable) {
         var once = irreplaceable.stream().map(Metadata::describe).collect(Collectors.toSet());
         var obstacles = wanted.stream()
                 .flatMap(child -> ensure(owner, child, !once.contains(Metadata.describe(child))).stream())
                 .toList();
-        prune(owner, wanted);
         return obstacles.stream().findFirst();
     }
 

@@ -7,6 +7,10 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.operator.dapr.Component;
+import dev.pinion.operator.dapr.Resiliency;
+import dev.pinion.operator.keda.ScaledJob;
+import dev.pinion.operator.keda.ScaledObject;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -15,6 +19,8 @@ import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.api.model.discovery.v1.EndpointSlice;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
@@ -24,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 
 /** Everything that the operator sees. Of the built-in kinds it caches only what it made or must read. */
@@ -36,6 +43,8 @@ public final class Cluster {
     public final Watch<Route> routes;
     public final Watch<Gateway> gateways;
     public final Watch<Deployment> deployments;
+    public final Watch<StatefulSet> statefulSets;
+    public final Watch<Job> jobs;
     public final Watch<Service> services;
     public final Watch<EndpointSlice> endpoints;
     public final Watch<Pod> pods;
@@ -45,15 +54,25 @@ public final class Cluster {
     public final Watch<Secret> certificates;
     public final ConfigDigests configDigests;
     public final GatewayApi gatewayApi;
+    public final DaprApi dapr;
+    public final KedaApi keda;
 
     private final List<Watch<?>> required = new ArrayList<>();
 
-    public Cluster(KubernetesClient client) {
+    public Cluster(KubernetesClient client, String daprNamespace) {
         functions = watch(client.resources(Function.class).inAnyNamespace()).trimmedBy(Cluster::dropFieldManagers);
         versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
         routes = watch(client.resources(Route.class).inAnyNamespace()).indexedBy(Cluster::routeKeys);
         gateways = watch(client.resources(Gateway.class).inAnyNamespace());
         deployments = watch(client.apps().deployments().inAnyNamespace().withLabel(Labels.MANAGED));
+        statefulSets = watch(client.apps().statefulSets().inAnyNamespace().withLabel(Labels.MANAGED));
+        // Not those that KEDA makes, of which there may be many.
+        jobs = watch(client.batch()
+                .v1()
+                .jobs()
+                .inAnyNamespace()
+                .withLabel(Labels.MANAGED)
+                .withoutLabel("scaledjob.keda.sh/name"));
         services = watch(client.services().inAnyNamespace().withLabel(Labels.MANAGED));
         endpoints = watch(client.discovery()
                         .v1()
@@ -61,14 +80,15 @@ public final class Cluster {
                         .inAnyNamespace()
                         .withLabel(Labels.MANAGED))
                 .trimmedBy(Cluster::dropFieldManagers);
-        pods = watch(client.pods().inAnyNamespace().withLabel(Labels.MANAGED)).trimmedBy(pod -> {
-            dropFieldManagers(pod);
-            pod.setSpec(null);
-        });
+        pods = watch(client.pods().inAnyNamespace().withLabel(Labels.MANAGED))
+                .indexedBy(Cluster::daprdKeys)
+                .trimmedBy(pod -> {
+                    dropFieldManagers(pod);
+                    pod.setSpec(null);
+                });
         // A volume's missing Secret shows in no status, only in an Event.
         podWarnings = watch(client.v1().events().inAnyNamespace().withField("reason", "FailedMount"))
-                .indexedBy(event ->
-                        Stream.ofNullable(event.getInvolvedObject().getUid()).toList())
+                .indexedBy(Cluster::subjectOf)
                 .trimmedBy(Cluster::dropFieldManagers);
         namespaces = watch(client.namespaces()).trimmedBy(Cluster::dropFieldManagers);
         frameworkConfig =
@@ -78,7 +98,9 @@ public final class Cluster {
                     secret.setData(Map.of());
                     secret.getMetadata().setAnnotations(Map.of());
                 });
-        configDigests = new ConfigDigests(client, versions, deployments);
+        dapr = new DaprApi(client, daprNamespace);
+        keda = new KedaApi(client);
+        configDigests = new ConfigDigests(client, dapr.components);
         required.addAll(configDigests.watches());
         gatewayApi = new GatewayApi(client);
     }
@@ -87,7 +109,17 @@ public final class Cluster {
     public void start() {
         CompletableFuture.allOf(required.stream().map(Watch::start).toArray(CompletableFuture[]::new))
                 .join();
-        gatewayApi.start();
+        var poller = Executors.newSingleThreadScheduledExecutor();
+        List.of(gatewayApi, dapr, keda).forEach(api -> api.start(poller));
+    }
+
+    /** The kinds that have a number of pods. */
+    public List<Watch<? extends HasMetadata>> workloads() {
+        return List.of(deployments, statefulSets);
+    }
+
+    List<Pod> daprdPods(Function function) {
+        return pods.find("daprd " + function.key());
     }
 
     public Map<String, String> labelsOfNamespace(String name) {
@@ -130,19 +162,35 @@ public final class Cluster {
 
     /** The caches of the kinds that the operator makes. */
     Map<Class<?>, Watch<? extends HasMetadata>> children() {
-        return Map.of(
-                FunctionVersion.class, versions,
-                Route.class, routes,
-                Deployment.class, deployments,
-                Service.class, services,
-                HTTPRoute.class, gatewayApi.httpRoutes,
-                ReferenceGrant.class, gatewayApi.grants);
+        return Map.ofEntries(
+                Map.entry(FunctionVersion.class, versions),
+                Map.entry(Route.class, routes),
+                Map.entry(Deployment.class, deployments),
+                Map.entry(StatefulSet.class, statefulSets),
+                Map.entry(Job.class, jobs),
+                Map.entry(Service.class, services),
+                Map.entry(HTTPRoute.class, gatewayApi.httpRoutes),
+                Map.entry(ReferenceGrant.class, gatewayApi.grants),
+                Map.entry(Component.class, dapr.components),
+                Map.entry(Resiliency.class, dapr.resiliencies),
+                Map.entry(ScaledObject.class, keda.scaledObjects),
+                Map.entry(ScaledJob.class, keda.scaledJobs));
     }
 
     private <T extends HasMetadata> Watch<T> watch(Informable<T> source) {
         var watch = new Watch<>(source);
         required.add(watch);
         return watch;
+    }
+
+    static List<String> subjectOf(Event event) {
+        return Stream.ofNullable(event.getInvolvedObject().getUid()).toList();
+    }
+
+    private static List<String> daprdKeys(Pod pod) {
+        return Stream.ofNullable(pod.getMetadata().getLabels().get(Labels.DAPRD))
+                .map(function -> "daprd " + pod.getMetadata().getNamespace() + "/" + function)
+                .toList();
     }
 
     private static List<String> routeKeys(Route route) {

@@ -1,6 +1,6 @@
 package dev.pinion.operator.cluster;
 
-import dev.pinion.crds.version.FunctionVersion;
+import dev.pinion.operator.dapr.Component;
 import dev.pinion.operator.plan.ConfigRef;
 import dev.pinion.operator.plan.ConfigStamp;
 import dev.pinion.operator.plan.Names;
@@ -8,13 +8,13 @@ import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
 import io.fabric8.kubernetes.api.model.Secret;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
-/** A digest of every Secret and ConfigMap, by which pods roll when one that they read changes. No data is kept. */
+/** A digest of every Secret, ConfigMap and Dapr Component, by which pods roll when one that they read changes. No data is kept. */
 public final class ConfigDigests {
     private static final String DIGEST = "digest";
 
@@ -22,12 +22,10 @@ public final class ConfigDigests {
     private static final long PAGE = 20;
 
     private final Map<ConfigRef.Kind, Watch<? extends HasMetadata>> watches;
-    private final Watch<FunctionVersion> versions;
-    private final Watch<Deployment> deployments;
+    private final Watch<Component> components;
 
-    ConfigDigests(KubernetesClient client, Watch<FunctionVersion> versions, Watch<Deployment> deployments) {
-        this.versions = versions;
-        this.deployments = deployments;
+    ConfigDigests(KubernetesClient client, Watch<Component> components) {
+        this.components = components;
         // Helm's records are many and large, and no pod reads them.
         var secrets = client.secrets().inAnyNamespace().withoutField("type", "helm.sh/release.v1");
         var configMaps = client.configMaps().inAnyNamespace();
@@ -38,15 +36,21 @@ public final class ConfigDigests {
                 new Watch<>(configMaps.withLimit(PAGE)).trimmedBy(ConfigDigests::trimConfigMap));
     }
 
-    /** Has a change of data wake the versions that read it. */
-    public void wakeReaders(Wakers<FunctionVersion> wakers) {
-        watches.forEach((kind, watch) -> wakers.on(watch, ConfigDigests::digest, object -> readers(kind, object)));
+    /** Has a change of data wake the resources that read it. They are asked for by the object's namespace. */
+    public <R extends HasMetadata> void wakeOnChange(Wakers<R> wakers, BiFunction<String, ConfigRef, List<R>> readers) {
+        BiFunction<ConfigRef.Kind, HasMetadata, List<R>> of = (kind, object) -> readers.apply(
+                object.getMetadata().getNamespace(),
+                new ConfigRef(kind, object.getMetadata().getName()));
+        watches.forEach((kind, watch) -> wakers.on(watch, ConfigDigests::digest, object -> of.apply(kind, object)));
+        wakers.on(components, Component::spec, component -> of.apply(ConfigRef.Kind.COMPONENT, component));
     }
 
-    /** Puts the {@link ConfigStamp} on a version's Deployment. */
-    public void stamp(FunctionVersion version, Deployment desired) {
-        var live = deployments.get(version.namespace(), desired.getMetadata().getName());
-        ConfigStamp.put(desired, live, version.getMetadata().getUid(), ref -> find(version.namespace(), ref));
+    public ConfigStamp.Digests in(String namespace) {
+        return ref -> ref.kind() == ConfigRef.Kind.COMPONENT
+                ? components.get(namespace, ref.name()).map(Component::digest)
+                : Optional.ofNullable(watches.get(ref.kind()))
+                        .flatMap(watch -> watch.get(namespace, ref.name()))
+                        .map(ConfigDigests::digest);
     }
 
     List<Watch<?>> watches() {
@@ -77,19 +81,5 @@ public final class ConfigDigests {
                 .withResourceVersion(metadata.getResourceVersion())
                 .addToAnnotations(DIGEST, Long.toHexString(Names.hash(data)))
                 .build());
-    }
-
-    private Optional<String> find(String namespace, ConfigRef ref) {
-        return Optional.ofNullable(watches.get(ref.kind()))
-                .flatMap(watch -> watch.get(namespace, ref.name()))
-                .map(ConfigDigests::digest);
-    }
-
-    private List<FunctionVersion> readers(ConfigRef.Kind kind, HasMetadata object) {
-        var ref = new ConfigRef(kind, object.getMetadata().getName());
-        return versions.inNamespace(object.getMetadata().getNamespace()).stream()
-                .filter(version -> version.unreadable().isEmpty()
-                        && ConfigRef.in(version.getSpec().pod().spec()).contains(ref))
-                .toList();
     }
 }

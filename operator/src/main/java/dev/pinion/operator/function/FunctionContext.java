@@ -9,6 +9,7 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.Hooks;
 import dev.pinion.crds.function.Serving;
 import dev.pinion.crds.function.Tracing;
+import dev.pinion.operator.dapr.DaprContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,11 +20,13 @@ final class FunctionContext {
 
     private final Function function;
     private final Serving serving;
+    private final DaprContext dapr;
     private final FrameworkSettings cluster;
 
-    FunctionContext(Function function, Serving serving, FrameworkSettings cluster) {
+    FunctionContext(Function function, DaprContext dapr, FrameworkSettings cluster) {
         this.function = function;
-        this.serving = serving;
+        this.serving = dapr.serving();
+        this.dapr = dapr;
         this.cluster = cluster;
     }
 
@@ -42,7 +45,10 @@ final class FunctionContext {
                 .stream()
                 .toList();
 
-        var context = identity().put("runtime", "Knative").put("port", Integer.toString(port));
+        var context = identity();
+        dapr.addToV1beta1(context);
+        context.put("runtime", serving.triggers().dapr().isEmpty() ? "Knative" : "Async")
+                .put("port", Integer.toString(port));
         putList(context, "prePlugins", concat(without(hooks.pre(), tracer), tracer));
         putList(context, "postPlugins", concat(tracer, without(hooks.post(), tracer)));
         tracing.ifPresent(present -> {
@@ -59,6 +65,7 @@ final class FunctionContext {
         var hooks = hooksOver(cluster.hooks().or(cluster::plugins));
         var context = identity();
         context.set("triggers", Json.tree(serving.triggers()));
+        dapr.addToV1beta2(context);
         putList(context, "preHooks", hooks.pre());
         putList(context, "postHooks", hooks.post());
         tracing().ifPresent(tracing -> context.set("tracing", Json.tree(tracing)));

@@ -1,6 +1,7 @@
 package dev.pinion.operator.function;
 
 import dev.pinion.crds.function.Tracing;
+import dev.pinion.operator.dapr.DaprContext;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.EnvVarBuilder;
 import java.util.LinkedHashMap;
@@ -21,19 +22,22 @@ final class FunctionEnvironment {
         return List.copyOf(new FunctionEnvironment(own).variables.values());
     }
 
-    static List<EnvVar> of(HttpFunction function, String versionName, List<EnvVar> own, FrameworkSettings settings) {
+    static List<EnvVar> of(ServedFunction function, String versionName, List<EnvVar> own, FrameworkSettings settings) {
         var serving = function.serving();
-        var context = new FunctionContext(function.resource(), serving, settings);
+        var context = new FunctionContext(function.resource(), new DaprContext(serving, function.wiring()), settings);
         var environment = new FunctionEnvironment(own);
 
-        environment.set("APP_PROTOCOL", serving.annotations().getOrDefault("dapr.io/app-protocol", "grpc"));
-        if (!function.usesKeda()) {
+        environment.set("APP_PROTOCOL", function.daprOptions().protocol());
+        if (!function.usesKedaEngine()) {
             context.tracing()
                     .filter(Tracing::enabled)
                     .ifPresent(tracing -> environment.addSkyWalking(function, tracing.provider()));
         }
-        environment.set("FUNC_CONTEXT", context.v1beta1(function.http().port()));
+        environment.set("FUNC_CONTEXT", context.v1beta1(function.port()));
         environment.set("FUNC_CONTEXT_V1BETA2", context.v1beta2());
+        function.dapr()
+                .ifPresent(dapr ->
+                        dapr.variables().forEach(variable -> environment.variables.put(variable.getName(), variable)));
         new TreeMap<>(serving.params()).forEach(environment::set);
         environment.variables.put(
                 "POD_NAME",
@@ -46,14 +50,14 @@ final class FunctionEnvironment {
         environment.set("POD_NAMESPACE", function.resource().namespace());
 
         // Under OpenFunction, Knative adds these.
-        environment.setIfAbsent("PORT", Integer.toString(function.http().port()));
+        environment.setIfAbsent("PORT", Integer.toString(function.port()));
         environment.setIfAbsent("K_SERVICE", function.resource().name());
         environment.setIfAbsent("K_CONFIGURATION", function.resource().name());
         environment.setIfAbsent("K_REVISION", versionName);
         return List.copyOf(environment.variables.values());
     }
 
-    private void addSkyWalking(HttpFunction function, Tracing.Provider provider) {
+    private void addSkyWalking(ServedFunction function, Tracing.Provider provider) {
         var server = provider.oapServer();
         if (provider.name().equals("skywalking") && server != null && !server.isEmpty()) {
             set("SW_AGENT_COLLECTOR_BACKEND_SERVICES", server);

@@ -7,6 +7,10 @@ import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.dapr.DaprInstall;
+import dev.pinion.operator.dapr.DaprPlan;
+import dev.pinion.operator.dapr.DaprState;
+import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.TrafficPlan;
 import dev.pinion.operator.traffic.Usage;
 import dev.pinion.operator.version.Versions;
@@ -21,63 +25,76 @@ import java.util.stream.Stream;
  * The objects that a Function should have.
  *
  * @param versions oldest first
- * @param routes the function's own, then those of its tags
+ * @param routes those of its HTTP trigger: its own, then those of its tags
  * @param latestNumber the highest number of a version that is known to have existed; a planned one may yet be refused
+ * @param holdUp why the version that the spec asks for is not made
  */
 public record FunctionPlan(
         List<VersionSpec> versions,
         TrafficPlan traffic,
         List<Route> routes,
+        DaprPlan dapr,
         int latestNumber,
-        List<Unapplied> unapplied) {
+        List<Unapplied> unapplied,
+        Optional<Outcome> holdUp) {
     private static final int HISTORY_LIMIT = 10;
 
-    /**
-     * A function with a build gets a version only once it is {@code built}.
-     *
-     * @param usage the versions that exist, and who uses them
-     */
+    /** {@code usage} has the versions that exist, and who uses them. */
     public static FunctionPlan of(
-            Function function, Usage usage, FrameworkSettings settings, boolean built, Instant now) {
+            Function function, Usage usage, FrameworkSettings settings, DaprState cluster, Instant now) {
+        var served = ServedFunction.of(function, cluster);
+        var unapplied = Unapplied.in(function, served, false);
         var existing = usage.versions();
-        var unapplied = Unapplied.in(function, built);
         int latest = Math.max(
                 function.status().map(FunctionStatus::latestVersion).orElse(0),
                 existing.newest().map(version -> version.getSpec().number()).orElse(0));
-        var http = HttpFunction.of(function);
-        if (http.isEmpty()) {
-            return new FunctionPlan(List.of(), TrafficPlan.NONE, List.of(), latest, unapplied);
+        var refusal = Unapplied.refusal(unapplied);
+        if (served.isEmpty()) {
+            return new FunctionPlan(List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, latest, unapplied, refusal);
         }
-        int limit = requireNonNullElse(function.getSpec().versionHistoryLimit(), HISTORY_LIMIT);
-        var versions = new ArrayList<>(
-                existing.history(limit, version -> !usage.of(version).isEmpty()).stream()
-                        .map(FunctionVersion::getSpec)
-                        .toList());
-        var hash = Snapshot.hash(http.get());
+
+        var hash = Snapshot.hash(served.get());
         boolean changed = existing.newest()
                 .filter(version -> version.getSpec().hash().equals(hash))
                 .isEmpty();
-        if (changed && unapplied.stream().noneMatch(Unapplied::essential)) {
-            versions.add(Snapshot.of(http.get(), latest + 1, settings));
-        }
+        var next =
+                served.filter(unused -> changed && refusal.isEmpty()).map(it -> Snapshot.of(it, latest + 1, settings));
+        var dapr = DaprPlan.of(
+                served.get().daprOptions(),
+                Stream.concat(running(usage).stream(), next.stream()).toList(),
+                function.status().map(FunctionStatus::traffic).orElse(List.of()),
+                cluster);
+        var holdUp = refusal.or(() -> next.flatMap(unused -> dapr.holdsNewVersion()));
+        var versions = Stream.concat(history(function, usage), next.filter(unused -> holdUp.isEmpty()).stream())
+                .toList();
         if (versions.isEmpty()) {
-            return new FunctionPlan(versions, TrafficPlan.NONE, List.of(), latest, unapplied);
+            return new FunctionPlan(versions, TrafficPlan.NONE, List.of(), dapr, latest, unapplied, holdUp);
         }
         var traffic = TrafficPlan.of(
                 function, existing, versions.get(versions.size() - 1).number(), now);
-        return new FunctionPlan(versions, traffic, http.get().routes(traffic.shares()), latest, unapplied);
+        return new FunctionPlan(
+                versions, traffic, FunctionRoutes.of(served.get(), traffic.shares()), dapr, latest, unapplied, holdUp);
     }
 
-    /** The plan of a new function, as if it were built and every version that its traffic names had started. */
+    /** The plan of a new function, as if it were built, Dapr were there, and every version that its traffic names had started. */
     public static FunctionPlan assumed(Function function) {
-        var unused = new Usage(Optional.of(function), Versions.of(List.of()), List.of());
-        var first = of(function, unused, FrameworkSettings.NONE, true, Instant.EPOCH);
-        if (first.versions.isEmpty()) {
-            return first;
+        var served = ServedFunction.of(function, DaprState.of(DaprInstall.ASSUMED));
+        var unapplied = Unapplied.in(function, served, true);
+        var refusal = Unapplied.refusal(unapplied);
+        if (served.isEmpty() || refusal.isPresent()) {
+            return new FunctionPlan(List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, 0, unapplied, refusal);
         }
+        var version = Snapshot.of(served.get(), 1, FrameworkSettings.NONE);
         var traffic = TrafficPlan.assumed(function);
-        var routes = HttpFunction.of(function).orElseThrow().routes(traffic.shares());
-        return new FunctionPlan(first.versions, traffic, routes, first.latestNumber, first.unapplied);
+        var dapr = DaprPlan.assumed(served.get().daprOptions(), version);
+        return new FunctionPlan(
+                List.of(version),
+                traffic,
+                FunctionRoutes.of(served.get(), traffic.shares()),
+                dapr,
+                0,
+                unapplied,
+                refusal);
     }
 
     public Optional<VersionSpec> newest() {
@@ -85,8 +102,22 @@ public record FunctionPlan(
     }
 
     public List<HasMetadata> objects(String namespace) {
-        return Stream.<HasMetadata>concat(
-                        versions.stream().map(spec -> Versions.resource(namespace, spec)), routes.stream())
+        var objects = new ArrayList<>(dapr.objects());
+        versions.forEach(spec -> objects.add(Versions.resource(namespace, spec)));
+        objects.addAll(routes);
+        return objects;
+    }
+
+    private static Stream<VersionSpec> history(Function function, Usage usage) {
+        int limit = requireNonNullElse(function.getSpec().versionHistoryLimit(), HISTORY_LIMIT);
+        return usage.versions().history(limit, version -> !usage.of(version).isEmpty()).stream()
+                .map(FunctionVersion::getSpec);
+    }
+
+    private static List<VersionSpec> running(Usage usage) {
+        return usage.versions().all().stream()
+                .filter(usage::needsPods)
+                .map(FunctionVersion::getSpec)
                 .toList();
     }
 }

@@ -1,39 +1,63 @@
 package dev.pinion.operator.function;
 
+import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Children;
 import dev.pinion.operator.cluster.Cluster;
 import dev.pinion.operator.cluster.ResourceReconciler;
+import dev.pinion.operator.cluster.SharedDaprds;
 import dev.pinion.operator.cluster.Wakers;
+import dev.pinion.operator.dapr.DaprPlan;
+import dev.pinion.operator.keda.ScalerReport;
+import dev.pinion.operator.keda.Scalers;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.traffic.Usage;
 import dev.pinion.operator.version.Versions;
 import io.fabric8.kubernetes.api.model.ConfigMap;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.Event;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** A Function yields its versions and its Routes, and decides how its requests are split. */
+/** A Function yields its versions, its Routes and what it needs of Dapr, and decides how its requests are split. */
 public final class FunctionReconciler extends ResourceReconciler<Function, FunctionStatus> {
+    private final SharedDaprds daprds;
+
     public FunctionReconciler(Cluster cluster, Api api) {
         super(cluster, api, cluster.functions);
+        daprds = new SharedDaprds(cluster, api);
     }
 
     @Override
     protected void wakeOn(Wakers<Function> wakers) {
-        wakers.on(
-                        cluster.deployments,
-                        deployment -> List.of(
-                                deployment.getSpec().getReplicas(), ServingPolicy.hasOutlivedItsVersion(deployment)),
-                        this::keeperOf)
-                .onChild(cluster.versions)
-                .onChild(cluster.routes);
+        for (var workloads : cluster.workloads()) {
+            wakers.on(
+                    workloads,
+                    workload ->
+                            List.of(WorkloadType.replicasOf(workload), ServingPolicy.hasOutlivedItsVersion(workload)),
+                    workload -> ServingPolicy.hasOutlivedItsVersion(workload) ? functionOf(workload) : List.of());
+        }
+        wakers.onChild(cluster.versions)
+                .onChild(cluster.routes)
+                .on(cluster.keda.scaledObjects, ScalerReport::readiness, this::functionOf)
+                .on(cluster.keda.scaledJobs, ScalerReport::readiness, this::functionOf)
+                .on(
+                        cluster.keda.failures,
+                        Event::getMessage,
+                        event -> cluster.keda
+                                .subjectOf(event)
+                                .map(this::functionOf)
+                                .orElse(List.of()));
+        cluster.keda.onAvailabilityChange(wakers::wakeAll);
+        daprds.wake(wakers);
     }
 
     @Override
@@ -49,9 +73,25 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
             plan = plan(function, own(function, api.readVersions(function)), now);
         }
         removeDrained(function);
+        if (plan.dapr().step() == DaprPlan.Step.TOKENS) {
+            daprds.createTokens(function);
+        }
+        var wanted = plan.objects(function.namespace());
         // A version that is deleted during this pass must not come back.
-        var obstacle = children.converge(function, plan.objects(function.namespace()), versions.all());
-        return new FunctionReport(function, plan, versions, cluster.routes.ownedBy(function)).report(obstacle, now);
+        var obstacle = children.ensure(function, wanted, versions.all());
+        if (plan.dapr().isComplete()) {
+            children.prune(
+                    function,
+                    Stream.concat(wanted.stream(), plan.dapr().oldChannels().stream())
+                            .toList());
+        }
+
+        var main = plan.traffic().main().flatMap(versions::numbered);
+        var scaler = Optional.ofNullable(function.getSpec().serving())
+                .flatMap(Scalers::wantedBy)
+                .flatMap(unused -> cluster.keda.hindrance(main));
+        return new FunctionReport(function, plan, versions, cluster.routes.ownedBy(function), scaler)
+                .report(obstacle, now);
     }
 
     /** OpenFunction's reason for a failure, which alerts may select on. */
@@ -63,20 +103,22 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 : report.outcome().reason();
     }
 
-    /** The Deployment of a deleted version stays until the router has taken its pods away. */
+    /** The workload of a deleted version stays until the router has taken its pods away. */
     private void removeDrained(Function function) {
-        cluster.deployments.ofFunction(function.namespace(), function.name()).stream()
-                .filter(deployment -> ServingPolicy.hasOutlivedItsVersion(deployment)
-                        && deployment.getSpec().getReplicas() == 0
-                        && !deployment.isMarkedForDeletion())
+        cluster.workloads().stream()
+                .flatMap(workloads -> workloads.ofFunction(function.namespace(), function.name()).stream())
+                .filter(workload -> ServingPolicy.hasOutlivedItsVersion(workload)
+                        && WorkloadType.replicasOf(workload).orElse(0) == 0
+                        && !workload.isMarkedForDeletion())
                 .forEach(api::delete);
     }
 
-    private List<Function> keeperOf(Deployment deployment) {
-        return deployment.getMetadata().getOwnerReferences().stream()
-                .filter(owner -> ServingPolicy.hasOutlivedItsVersion(deployment))
-                .flatMap(owner ->
-                        cluster.functions.get(deployment.getMetadata().getNamespace(), owner.getName()).stream())
+    private List<Function> functionOf(HasMetadata object) {
+        var metadata = object.getMetadata();
+        return cluster
+                .functions
+                .get(metadata.getNamespace(), metadata.getLabels().getOrDefault(Labels.FUNCTION, ""))
+                .stream()
                 .toList();
     }
 
@@ -86,7 +128,7 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 .map(ConfigMap::getData)
                 .map(FrameworkSettings::of);
         var usage = new Usage(Optional.of(function), versions, cluster.routesTo(function.namespace(), function.name()));
-        return FunctionPlan.of(function, usage, settings.orElse(FrameworkSettings.NONE), false, now);
+        return FunctionPlan.of(function, usage, settings.orElse(FrameworkSettings.NONE), daprds.observe(function), now);
     }
 
     private static Versions own(Function function, List<FunctionVersion> candidates) {

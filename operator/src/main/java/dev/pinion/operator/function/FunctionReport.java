@@ -28,18 +28,23 @@ final class FunctionReport {
     private final FunctionPlan plan;
     private final Versions versions;
     private final List<Route> routes;
+    private final Optional<Outcome> scaler;
 
-    FunctionReport(Function function, FunctionPlan plan, Versions versions, List<Route> routes) {
+    /** {@code scaler} is why KEDA does not scale the function as it asks. */
+    FunctionReport(
+            Function function, FunctionPlan plan, Versions versions, List<Route> routes, Optional<Outcome> scaler) {
+        this.scaler = scaler;
         this.function = function;
         this.plan = plan;
         this.versions = versions;
-        this.routes = plan.routes().isEmpty() ? List.of() : routes;
+        this.routes = routes;
     }
 
     Report<FunctionStatus> report(Optional<Outcome> obstacle, Instant now) {
-        var serving = notSupported().orElseGet(() -> newestVersion(obstacle, now));
+        var serving = plan.holdUp().map(this::stillServing).orElseGet(() -> withAddOns(newestVersion(obstacle, now)));
         var outcome = obstacle.filter(unused -> !serving.isStalled()).orElseGet(() -> overall(serving));
         var routed = live(function.name())
+                .filter(unused -> !plan.routes().isEmpty())
                 .flatMap(Route::status)
                 .filter(status -> !status.hosts().isEmpty());
         // A deadline or a step's end is due whatever else there is to report.
@@ -66,11 +71,12 @@ final class FunctionReport {
                         inherited.sources()));
     }
 
-    private Optional<Outcome> notSupported() {
-        var essential = plan.unapplied().stream().filter(Unapplied::essential).toList();
-        return essential.isEmpty()
-                ? Optional.empty()
-                : Optional.of(stillServing(Outcome.stalled("NotSupported", Unapplied.describe(essential))));
+    /** Pods that get no events, or are not scaled, do not make a function run. */
+    private Outcome withAddOns(Outcome pods) {
+        // A trigger may well fail while daprd has yet to subscribe.
+        var addOn = plan.dapr().hindrance().or(() -> scaler);
+        return Outcome.firstHindrance(Stream.concat(Stream.of(pods), addOn.stream()))
+                .orElse(pods);
     }
 
     private Outcome newestVersion(Optional<Outcome> obstacle, Instant now) {
@@ -81,6 +87,10 @@ final class FunctionReport {
         var starting = Outcome.progressing("Starting", "Starting version " + number + ".");
         return stillServing(versions.numbered(number)
                 .map(version -> withDeadline(Outcome.of(version).orElse(starting), version, now))
+                // The newest has no pods while the traffic rules keep events from it.
+                .map(outcome -> outcome.state() == Outcome.State.RETIRED
+                        ? mainVersion().flatMap(Outcome::of).orElse(starting)
+                        : outcome)
                 .or(() -> obstacle)
                 .orElse(starting));
     }
@@ -109,20 +119,13 @@ final class FunctionReport {
                 .orElse(outcome);
     }
 
-    /** What needs a person comes first: it is worth knowing of while the pods start. */
     private Outcome overall(Outcome serving) {
         var findings = Stream.of(
-                        Stream.of(serving),
-                        plan.traffic().hindrances().stream().map(it -> it.isStalled() ? stillServing(it) : it),
-                        plan.routes().stream().map(this::routing))
-                .flatMap(stream -> stream)
-                .filter(finding -> !finding.isReady())
-                .toList();
-        return findings.stream()
-                .filter(Outcome::isStalled)
-                .findFirst()
-                .or(() -> findings.stream().findFirst())
-                .orElse(serving);
+                Stream.of(serving),
+                plan.traffic().hindrances().stream().map(it -> it.isStalled() ? stillServing(it) : it),
+                Stream.concat(plan.routes().stream(), plan.dapr().channel().stream())
+                        .map(this::routing));
+        return Outcome.firstHindrance(findings.flatMap(stream -> stream)).orElse(serving);
     }
 
     private Outcome routing(Route wanted) {
@@ -148,7 +151,7 @@ final class FunctionReport {
     }
 
     private TrafficShare withUrl(TrafficShare share) {
-        var url = live(HttpFunction.routeName(function, share))
+        var url = live(FunctionRoutes.name(function, share))
                 .filter(unused -> share.tag() != null)
                 .flatMap(Route::status)
                 .flatMap(status -> status.addresses().stream().findFirst())

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.function.FunctionSpec;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.crds.version.WorkloadType;
+import dev.pinion.operator.dapr.DaprClient;
 import dev.pinion.operator.plan.Names;
 import dev.pinion.operator.version.Autoscaling;
 import dev.pinion.operator.version.Policies;
@@ -28,7 +30,7 @@ final class Snapshot {
      * Of the fields that decide what runs, not of the pod made from them: a new release of Pinion, or a change of route,
      * scaling or the cluster's hooks, must roll no pod. An absent field adds nothing, so new ones can join the list.
      */
-    static String hash(HttpFunction function) {
+    static String hash(ServedFunction function) {
         var spec = (ObjectNode) Json.tree(function.resource().getSpec());
         var inputs = spec.deepCopy().retain("image", "imageCredentials", "version");
         inputs.setAll(spec.withObject("/serving").retain("template", "params", "labels", "hooks", "tracing"));
@@ -39,14 +41,21 @@ final class Snapshot {
             inputs.put("protocol", "h2c");
         }
         FrameworkSettings.annotations(function.resource()).forEach(inputs::put);
-        inputs.put("port", function.http().port());
-        if (function.usesKeda()) {
+        inputs.put("port", function.port());
+        if (function.usesKedaEngine()) {
             inputs.put("engine", "keda");
+        }
+        if (function.workloadType() != WorkloadType.DEPLOYMENT) {
+            inputs.set("workloadType", Json.tree(function.workloadType()));
+        }
+        var wiring = function.wiring().fingerprint();
+        if (!wiring.isEmpty()) {
+            inputs.set("dapr", Json.tree(wiring));
         }
         return Long.toUnsignedString(Names.hash(inputs));
     }
 
-    static VersionSpec of(HttpFunction function, int number, FrameworkSettings settings) {
+    static VersionSpec of(ServedFunction function, int number, FrameworkSettings settings) {
         var name = function.resource().name();
         var spec = function.resource().getSpec();
         var labels = new TreeMap<String, String>();
@@ -56,23 +65,36 @@ final class Snapshot {
                 versionName.equals(Names.labelValue(versionName)) ? versionName : Versions.workloadName(name, number));
         labels.put(
                 "app.kubernetes.io/version",
-                Names.labelValue(function.usesKeda() ? spec.version().replace(".", "") : spec.version()));
-        if (function.usesKeda()) {
+                Names.labelValue(function.usesKedaEngine() ? spec.version().replace(".", "") : spec.version()));
+        if (function.usesKedaEngine() || function.http().isEmpty()) {
             labels.put("openfunction.io/managed", "true");
         }
         labels.putAll(function.serving().labels());
-        var pod = new VersionSpec.PodSnapshot(labels, podAnnotations(function), pod(function, versionName, settings));
+        var annotations = podAnnotations(function);
+        var plain = pod(function, versionName, settings);
+        var pod = function.dapr()
+                .map(dapr -> new VersionSpec.PodSnapshot(
+                        labels, dapr.annotations(annotations, function.port()), dapr.withPreload(plain)))
+                .orElseGet(() -> new VersionSpec.PodSnapshot(labels, annotations, plain));
         return new VersionSpec(
-                name, number, spec.version(), hash(function), function.http().port(), pod, null);
+                name,
+                number,
+                spec.version(),
+                hash(function),
+                function.port(),
+                pod,
+                function.workloadType() == WorkloadType.DEPLOYMENT ? null : function.workloadType(),
+                function.dapr().map(DaprClient::use).orElse(null),
+                null);
     }
 
-    private static Map<String, String> podAnnotations(HttpFunction function) {
+    private static Map<String, String> podAnnotations(ServedFunction function) {
         var annotations = new TreeMap<>(function.serving().annotations());
         annotations.keySet().removeIf(key -> key.startsWith(Autoscaling.PREFIX));
         return annotations;
     }
 
-    private static PodSpec pod(HttpFunction function, String versionName, FrameworkSettings settings) {
+    private static PodSpec pod(ServedFunction function, String versionName, FrameworkSettings settings) {
         var template = new PodSpecBuilder(function.serving().template());
         if (!template.hasMatchingContainer(container -> VersionSpec.CONTAINER.equals(container.getName()))) {
             template.addNewContainer()
@@ -98,8 +120,8 @@ final class Snapshot {
     }
 
     private static Container complete(
-            Container own, HttpFunction function, String versionName, FrameworkSettings settings) {
-        int port = function.http().port();
+            Container own, ServedFunction function, String versionName, FrameworkSettings settings) {
+        int port = function.port();
         var container = own.edit()
                 .withImage(new InheritedBuild(function.resource()).image())
                 .withEnv(FunctionEnvironment.of(function, versionName, own.getEnv(), settings));
@@ -132,7 +154,9 @@ final class Snapshot {
                 Optional.ofNullable(function.serving().template())
                         .map(PodSpec::getTerminationGracePeriodSeconds)
                         .orElse(PRE_STOP_SECONDS));
-        if (pause > 0 && (own.getLifecycle() == null || own.getLifecycle().getPreStop() == null)) {
+        if (pause > 0
+                && function.workloadType() != WorkloadType.JOB
+                && (own.getLifecycle() == null || own.getLifecycle().getPreStop() == null)) {
             container
                     .editOrNewLifecycle()
                     .withNewPreStop()

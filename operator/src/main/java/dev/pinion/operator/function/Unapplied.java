@@ -4,11 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.pinion.crds.function.Function;
+import dev.pinion.crds.function.Keda;
+import dev.pinion.crds.function.ScaleOptions;
 import dev.pinion.crds.function.Serving;
+import dev.pinion.crds.function.Triggers;
+import dev.pinion.crds.version.DaprUse;
+import dev.pinion.crds.version.WorkloadType;
+import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.version.Autoscaling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -18,9 +25,9 @@ import java.util.Set;
  */
 public record Unapplied(String field, String why, boolean essential) {
     private static final String NO_WASM = "this release does not run WebAssembly";
-    private static final String NO_DAPR = "this release has no Dapr support";
 
-    static List<Unapplied> in(Function function, boolean built) {
+    /** A function with a build gets a version only once it is {@code built}. */
+    static List<Unapplied> in(Function function, Optional<ServedFunction> served, boolean built) {
         var spec = function.getSpec();
         var found = new Findings();
         found.essential(
@@ -40,13 +47,24 @@ public record Unapplied(String field, String why, boolean essential) {
                 .errorsByKey()
                 .forEach((key, error) ->
                         found.minor(true, "metadata.annotations[" + key + "]", "it cannot be read: " + error));
-        var serving = spec.serving();
-        if (serving != null) {
-            findDapr(serving, found);
-            new Autoscaling(serving).problems().forEach((field, why) -> found.minor(true, field, why));
-            HttpFunction.of(function).ifPresent(http -> findOverruled(http, found));
-        }
+        served.ifPresent(it -> {
+            it.daprOptions().mistakes().forEach((field, remedy) -> found.essential(true, field, remedy));
+            it.daprOptions().unread().forEach(field -> found.minor(true, field, "only the sidecar mode reads it"));
+            new Autoscaling(it.serving()).problems().forEach((field, why) -> found.minor(true, field, why));
+            it.http()
+                    .ifPresentOrElse(
+                            http -> findOverruled(it.serving(), http, found), () -> findUnsplittable(it, found));
+            Optional.ofNullable(it.serving().scaleOptions())
+                    .map(ScaleOptions::keda)
+                    .ifPresent(keda -> findUnscaled(it, keda, found));
+        });
         return found.all;
+    }
+
+    static Optional<Outcome> refusal(List<Unapplied> fields) {
+        return Optional.of(fields.stream().filter(Unapplied::essential).toList())
+                .filter(essential -> !essential.isEmpty())
+                .map(essential -> Outcome.stalled("NotSupported", describe(essential)));
     }
 
     static String describe(List<Unapplied> fields) {
@@ -57,32 +75,48 @@ public record Unapplied(String field, String why, boolean essential) {
                 .collect(joining(" "));
     }
 
-    private static void findDapr(Serving serving, Findings found) {
-        found.essential(!serving.triggers().dapr().isEmpty(), "spec.serving.triggers.dapr", NO_DAPR);
-        found.essential(!serving.triggers().inputs().isEmpty(), "spec.serving.triggers.inputs", NO_DAPR);
-        found.essential(!serving.outputs().isEmpty(), "spec.serving.outputs", NO_DAPR);
-        found.essential(!serving.states().isEmpty(), "spec.serving.states", NO_DAPR);
-        found.essential(
-                !serving.annotations()
-                        .getOrDefault("openfunction.io/enable-dapr", "false")
-                        .equals("false"),
-                "spec.serving.annotations[openfunction.io/enable-dapr]",
-                NO_DAPR);
-        found.minor(!serving.bindings().isEmpty(), "spec.serving.bindings", NO_DAPR);
-        found.minor(!serving.pubsub().isEmpty(), "spec.serving.pubsub", NO_DAPR);
-    }
-
-    private static void findOverruled(HttpFunction function, Findings found) {
-        var workloadType = requireNonNullElse(function.serving().workloadType(), "");
+    private static void findOverruled(Serving serving, Triggers.Http http, Findings found) {
         found.minor(
-                Set.of("StatefulSet", "Job").contains(workloadType),
+                Set.of("StatefulSet", "Job").contains(requireNonNullElse(serving.workloadType(), "")),
                 "spec.serving.workloadType",
                 "an HTTP function is always a Deployment");
         found.minor(
-                function.http().route().rules().stream()
+                http.route().rules().stream()
                         .anyMatch(rule -> !rule.backendRefs().isEmpty()),
                 "spec.serving.triggers.http.route.rules[].backendRefs",
                 "the backend is always the function; write a Route to name others");
+    }
+
+    private static void findUnsplittable(ServedFunction function, Findings found) {
+        var traffic = function.serving().traffic();
+        found.minor(
+                traffic.stream().anyMatch(target -> target.tag() != null),
+                "spec.serving.traffic[].tag",
+                "there is no HTTP trigger");
+        boolean sidecar = function.daprOptions().mode() == DaprUse.Mode.SIDECAR;
+        var why = "sidecars fetch events by themselves, so shares are not kept";
+        found.minor(sidecar && traffic.size() > 1, "spec.serving.traffic", why);
+        found.minor(sidecar && function.resource().getSpec().rolloutStrategy() != null, "spec.rolloutStrategy", why);
+    }
+
+    private static void findUnscaled(ServedFunction function, Keda keda, Findings found) {
+        var field = "spec.serving.scaleOptions.keda.";
+        boolean job = function.workloadType() == WorkloadType.JOB;
+        found.minor(keda.scaledObject() != null && job, field + "scaledObject", "Jobs are scaled by scaledJob");
+        found.minor(
+                keda.scaledJob() != null && !job,
+                field + "scaledJob",
+                "it needs workloadType: Job, and no HTTP trigger");
+        found.minor(
+                keda.triggers().isEmpty() && (job ? keda.scaledJob() : keda.scaledObject()) != null,
+                field + (job ? "scaledJob" : "scaledObject"),
+                "KEDA is used only if keda.triggers has one");
+        found.minor(
+                job
+                        && keda.scaledJob() != null
+                        && "Always".equals(keda.scaledJob().restartPolicy()),
+                field + "scaledJob.restartPolicy",
+                "a Job cannot have Always, so it has OnFailure");
     }
 
     private static final class Findings {

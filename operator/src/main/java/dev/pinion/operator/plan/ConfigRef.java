@@ -14,17 +14,19 @@ import io.fabric8.kubernetes.api.model.SecretKeySelector;
 import io.fabric8.kubernetes.api.model.SecretProjection;
 import io.fabric8.kubernetes.api.model.SecretVolumeSource;
 import io.fabric8.kubernetes.api.model.Volume;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A Secret or a ConfigMap that a pod reads, in the pod's namespace. */
+/** A Secret, a ConfigMap or a Dapr Component that a pod reads, in the pod's namespace. */
 public record ConfigRef(Kind kind, String name) {
     public enum Kind {
         SECRET,
-        CONFIG_MAP;
+        CONFIG_MAP,
+        COMPONENT;
 
         private <T> Stream<ConfigRef> named(@Nullable T source, Function<T, @Nullable String> name) {
             return Stream.ofNullable(source).map(name).filter(Objects::nonNull).map(it -> new ConfigRef(this, it));
@@ -42,7 +44,7 @@ public record ConfigRef(Kind kind, String name) {
 
     /** As kubectl names the object. */
     String path() {
-        return (kind == Kind.SECRET ? "secret/" : "configmap/") + name;
+        return kind.name().replace("_", "").toLowerCase(Locale.ROOT) + "/" + name;
     }
 
     private static Stream<ConfigRef> inVariables(Container container) {

@@ -107,7 +107,11 @@ final class Backends {
         return destinations.computeIfAbsent(function, lookup);
     }
 
-    private static Backend backend(String function, int version, int weight) {
-        return new Backend(function, Versions.workloadName(function, version), weight);
+    private Backend backend(String function, int number, int weight) {
+        var service = destination(function)
+                .versions()
+                .numbered(number)
+                .map(version -> Versions.workloadName(version.getSpec()));
+        return new Backend(function, service.orElse(Versions.workloadName(function, number)), weight);
     }
 }

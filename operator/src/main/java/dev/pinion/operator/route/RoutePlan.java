@@ -53,7 +53,8 @@ public final class RoutePlan {
                 tableHosts(exposure, delegate.isPresent()),
                 demand.rules().stream()
                         .map(rule -> tableRule(route, rule, backends))
-                        .toList());
+                        .toList(),
+                route.getSpec().daprTokenHash());
     }
 
     /** A mistake that leaves no plan to act on. */

@@ -16,11 +16,7 @@ final class RouteReport {
         var findings = Stream.of(plan.refusal().stream(), hindrances.stream(), verdict.objection().stream())
                 .flatMap(stream -> stream)
                 .toList();
-        var outcome = findings.stream()
-                .filter(Outcome::isStalled)
-                .findFirst()
-                .or(() -> findings.stream().findFirst())
-                .orElse(Outcome.ready("Routed", "Requests are routed."));
+        var outcome = Outcome.firstHindrance(findings.stream()).orElse(Outcome.ready("Routed", "Requests are routed."));
         var recheck =
                 findings.stream().flatMap(finding -> finding.recheck().stream()).findFirst();
 

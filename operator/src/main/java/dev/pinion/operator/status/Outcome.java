@@ -4,9 +4,11 @@ import dev.pinion.crds.Condition;
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.ResourceStatus;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Where a resource stands after a pass, and why.
@@ -51,6 +53,12 @@ public record Outcome(State state, String reason, String message, Optional<Durat
         return resource.currentStatus()
                 .flatMap(status -> status.condition(Condition.READY)
                         .map(ready -> new Outcome(stateOf(status), ready.reason(), ready.message(), Optional.empty())));
+    }
+
+    /** What needs a person comes first: it is worth knowing of while the rest is waited for. */
+    public static Optional<Outcome> firstHindrance(Stream<Outcome> findings) {
+        return findings.filter(finding -> !finding.isReady())
+                .min(Comparator.comparing(finding -> !finding.isStalled()));
     }
 
     public boolean isReady() {

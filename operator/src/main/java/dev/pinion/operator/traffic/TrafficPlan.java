@@ -11,7 +11,6 @@ import dev.pinion.operator.version.Versions;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,11 +45,8 @@ public record TrafficPlan(List<TrafficShare> shares, Optional<RolloutStatus> rol
         return new TrafficPlan(shares, Optional.empty(), List.of());
     }
 
-    /** The version with the largest share. */
     public Optional<Integer> main() {
-        return shares.stream()
-                .max(Comparator.comparingInt(TrafficShare::percent))
-                .map(TrafficShare::version);
+        return TrafficShare.main(shares);
     }
 
     private static TrafficShare share(int version, int percent, TrafficTarget target) {

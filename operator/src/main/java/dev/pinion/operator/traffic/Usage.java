@@ -32,6 +32,28 @@ public record Usage(Optional<Function> function, Versions versions, List<Route> 
         return Stream.concat(byFunction.stream(), byRoutes).distinct().sorted().toList();
     }
 
+    /**
+     * Whether a version should have pods: it is in use, or the newest. But pods that KEDA or a sidecar feeds would be at
+     * work whatever the traffic rules say, so a newest one that those pass over only proves that it starts.
+     */
+    public boolean needsPods(FunctionVersion version) {
+        boolean newest =
+                versions.newest().filter(it -> it.name().equals(version.name())).isPresent();
+        boolean passedOver = version.started()
+                && !version.getSpec().daprTriggers().isEmpty()
+                && function.stream()
+                        .flatMap(it -> Targets.of(it).stream())
+                        .noneMatch(target -> Targets.isLatest(target.version()));
+        return !of(version).isEmpty() || (newest && !passedOver);
+    }
+
+    /** Whether it has the largest share of the function's requests. */
+    public boolean isMain(FunctionVersion version) {
+        return function.flatMap(Function::status)
+                .flatMap(status -> TrafficShare.main(status.traffic()))
+                .equals(Optional.of(version.getSpec().number()));
+    }
+
     private boolean uses(Function owner, FunctionVersion version) {
         return Targets.of(owner).stream().anyMatch(target -> names(target.version(), version))
                 || owner.status().map(FunctionStatus::traffic).orElse(List.of()).stream()

@@ -8,6 +8,7 @@ import dev.pinion.crds.function.ScaleOptions;
 import dev.pinion.crds.function.Serving;
 import dev.pinion.crds.version.ServingPolicy.Metric;
 import dev.pinion.crds.version.ServingPolicy.Scaling;
+import dev.pinion.operator.keda.Scalers;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class Autoscaling {
 
     private static final int HOUR = Scaling.LONGEST_WINDOW_SECONDS;
     private static final int MANY = 100_000;
+    private static final int KEDAS_MOST = 100;
 
     /** By name with no hyphens and in lower case, since Knative takes both min-scale and minScale. */
     private final Map<String, Setting> unread = new TreeMap<>();
@@ -43,7 +45,7 @@ public final class Autoscaling {
         boolean keda = Optional.ofNullable(serving.triggers().http())
                 .filter(http -> "keda".equals(http.engine()))
                 .isPresent();
-        scaling = keda ? inKedasTerms(options) : inKnativesTerms(options);
+        scaling = keda ? inKedasTerms(options) : inKnativesTerms(options, serving);
         unread.values()
                 .forEach(setting -> problems.put(
                         setting.field(),
@@ -68,9 +70,9 @@ public final class Autoscaling {
         return Math.min(scaling.maxPods(), Math.max(initialPods, scaling.minPods()));
     }
 
-    private Scaling inKnativesTerms(ScaleOptions options) {
-        if (options.keda() != null) {
-            problems.put("spec.serving.scaleOptions.keda", "only engine keda reads it");
+    private Scaling inKnativesTerms(ScaleOptions options, Serving serving) {
+        if (options.keda() != null && options.keda().httpScaledObject() != null) {
+            problems.put("spec.serving.scaleOptions.keda.httpScaledObject", "only engine keda reads it");
         }
         concurrencyLimit = count("containerconcurrency", 0, 1000).orElse(0);
         initialPods = count("initialscale", 0, MANY).orElse(1);
@@ -101,13 +103,14 @@ public final class Autoscaling {
                 window + delay,
                 seconds("scaletozeropodretentionperiod", 0, HOUR).orElse(0));
 
-        int fewest = requireNonNullElse(
-                options.minReplicas(), count("minscale", 0, MANY).orElse(0));
+        boolean triggered = Scalers.wantedBy(serving).isPresent();
+        // As in OpenFunction, a function that only takes events keeps one pod unless it asks for something else.
+        boolean steady = serving.triggers().http() == null && !triggered;
+        int fewest = options.fewest().orElse(count("minscale", 0, MANY).orElse(steady ? 1 : 0));
         int most = atLeast(
                 fewest,
-                requireNonNullElse(
-                        options.maxReplicas(), count("maxscale", 0, MANY).orElse(0)),
-                MANY);
+                options.most().orElse(count("maxscale", 0, MANY).orElse(0)),
+                steady ? 1 : triggered ? KEDAS_MOST : MANY);
         int activation = Math.min(most, count("activationscale", 1, MANY).orElse(1));
         return new Scaling(
                 metric,
@@ -130,14 +133,10 @@ public final class Autoscaling {
                     "as in OpenFunction, engine keda keeps one pod unless this is there; write keda: {httpScaledObject: {}}");
             return new Scaling(Metric.CONCURRENCY, 100, 1, 1, 1, 60, 6, 2, 0, 300);
         }
-        if (keda.scaledObject() != null
-                || keda.scaledJob() != null
-                || !keda.triggers().isEmpty()) {
-            problems.put("spec.serving.scaleOptions.keda", "this release reads only httpScaledObject");
-        }
+
         var http = requireNonNullElse(keda.httpScaledObject(), new Keda.HttpScaledObject(null, null));
-        int fewest = requireNonNullElse(options.minReplicas(), 0);
-        int most = atLeast(fewest, requireNonNullElse(options.maxReplicas(), 0), 100);
+        int fewest = options.fewest().orElse(0);
+        int most = atLeast(fewest, options.most().orElse(0), KEDAS_MOST);
         return new Scaling(
                 Metric.CONCURRENCY,
                 Math.max(1, requireNonNullElse(http.targetPendingRequests(), 100)),

@@ -3,11 +3,20 @@ package dev.pinion.operator.version;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.GoDuration;
+import dev.pinion.crds.function.Keda;
 import dev.pinion.crds.function.Serving;
 import dev.pinion.crds.function.Triggers;
+import dev.pinion.crds.version.DaprUse;
+import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.ServingPolicy.Readiness;
+import dev.pinion.crds.version.ServingPolicy.ScaledBy;
+import dev.pinion.crds.version.ServingPolicy.Scaling;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.crds.version.WorkloadType;
+import dev.pinion.operator.dapr.DaprClient;
+import dev.pinion.operator.keda.Scalers;
+import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.PodSpec;
@@ -27,15 +36,47 @@ public final class Policies {
 
     private Policies() {}
 
-    /** {@code unproven} is for a version that has yet to start, and so must keep its first pods. */
-    public static ServingPolicy of(VersionSpec version, Serving serving, boolean unproven, boolean retired) {
+    public enum Stage {
+        /** It has yet to start, and so keeps its first pods. */
+        PROVING,
+        /** It has never started, and a pod has tried and failed. */
+        FAILED,
+        STARTED,
+        RETIRED;
+
+        static Stage of(boolean started, Outcome health) {
+            return started ? STARTED : StartFailure.needsAnotherStart(health) ? FAILED : PROVING;
+        }
+    }
+
+    /** Whether a version counts as started unseen. KEDA starts a Job only when there is work for it. */
+    static boolean waivesProof(VersionSpec version, Serving serving) {
+        return version.type() == WorkloadType.JOB
+                ? Scalers.wantedBy(serving).isPresent()
+                : new Autoscaling(serving).initialPods() == 0;
+    }
+
+    /**
+     * The count passes to KEDA only once the version has started, since KEDA would stop a pod that has no work.
+     *
+     * @param offered who would scale it if it had started and had a KEDA trigger
+     */
+    public static ServingPolicy of(FunctionVersion resource, Serving serving, Stage stage, ScaledBy offered) {
+        var version = resource.getSpec();
+        var keda = Scalers.wantedBy(serving);
+        var scaledBy = keda.isPresent() && stage == Stage.STARTED ? offered : ScaledBy.ROUTER;
         var autoscaling = new Autoscaling(serving);
         var http = Optional.ofNullable(serving.triggers().http());
         var scaling = autoscaling.scaling();
+        int fewest = stage == Stage.PROVING
+                ? Math.max(1, autoscaling.initialPods())
+                : Math.max(scaling.minPods(), version.fetchesItsOwnEvents() ? 1 : 0);
         return new ServingPolicy(
                 version.port(),
                 speaksH2c(version),
-                probe(version.pod().spec()).orElse(null),
+                probe(version.pod().spec())
+                        .filter(unused -> !version.usesDapr(DaprUse.Mode.SIDECAR))
+                        .orElse(null),
                 autoscaling.concurrencyLimit(),
                 http.map(Triggers.Http::maxQueued).orElse(ServingPolicy.DEFAULT_QUEUE_LIMIT),
                 http.map(Triggers.Http::requestTimeout)
@@ -43,8 +84,30 @@ public final class Policies {
                         .orElse(ServingPolicy.DEFAULT_REQUEST_TIMEOUT)
                         .toMillis(),
                 http.map(Triggers.Http::nonWakingPaths).orElse(List.of()),
-                unproven ? scaling.withMinPods(autoscaling.initialPods()) : scaling,
-                retired);
+                scaledBy == ScaledBy.ROUTER
+                        ? scaling.withMinPods(fewest)
+                        : adviceTo(keda.orElseThrow(), version, scaling),
+                DaprClient.events(version).orElse(null),
+                scaledBy,
+                keda.isPresent() ? Scalers.key(resource) : null,
+                stage == Stage.RETIRED);
+    }
+
+    /** KEDA keeps the minimum and the cooldown. The router need only remember a request until KEDA has looked. */
+    private static Scaling adviceTo(Keda keda, VersionSpec version, Scaling own) {
+        // Any advice that outlasted the work would start another Job.
+        boolean jobs = version.type() == WorkloadType.JOB;
+        return new Scaling(
+                own.metric(),
+                own.target(),
+                0,
+                own.maxPods(),
+                own.activationPods(),
+                jobs ? 1 : own.stableSeconds(),
+                own.panicSeconds(),
+                own.panicThreshold(),
+                0,
+                jobs ? 1 : Scalers.pollingSeconds(keda) + 1);
     }
 
     public static boolean speaksH2c(VersionSpec version) {

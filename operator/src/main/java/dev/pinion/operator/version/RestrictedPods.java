@@ -9,7 +9,7 @@ import io.fabric8.kubernetes.api.model.SecurityContextBuilder;
 import java.util.Map;
 
 /** The restricted Pod Security level. */
-final class RestrictedPods {
+public final class RestrictedPods {
     private RestrictedPods() {}
 
     static boolean enforcedBy(Map<String, String> namespaceLabels) {
@@ -17,7 +17,7 @@ final class RestrictedPods {
     }
 
     /** Fills in what the level requires. It overrules nothing that the template says, and the image keeps its user. */
-    static PodSpec harden(PodSpec original) {
+    public static PodSpec harden(PodSpec original) {
         var pod =
                 original.edit().editOrNewSecurityContext().endSecurityContext().build();
         var context = pod.getSecurityContext();

@@ -2,6 +2,8 @@ package dev.pinion.operator.version;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.dapr.DaprClient;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.ContainerStateTerminated;
 import io.fabric8.kubernetes.api.model.ContainerStateWaiting;
@@ -10,6 +12,7 @@ import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentCondition;
+import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Why a version has no ready pod. The messages leave out counts and times, so that a lasting failure is written once. */
-final class StartFailure {
+public final class StartFailure {
     private static final Set<String> PULL_FAILURES =
             Set.of("ErrImagePull", "ImagePullBackOff", "InvalidImageName", "ErrImageNeverPull", "ImageInspectError");
     private static final int OUTPUT_LIMIT = 600;
@@ -43,21 +46,21 @@ final class StartFailure {
                         .contains(outcome.reason());
     }
 
-    static Optional<Outcome> of(Pod pod, List<Event> mountFailures) {
+    public static Optional<Outcome> of(Pod pod, List<Event> mountFailures) {
         if (pod.isMarkedForDeletion()
                 || pod.getStatus() == null
                 || "Failed".equals(pod.getStatus().getPhase())) {
             return Optional.empty();
         }
-        var containers = Stream.concat(
-                pod.getStatus().getInitContainerStatuses().stream(), pod.getStatus().getContainerStatuses().stream());
+
         return unschedulable(pod)
-                .or(() ->
-                        containers.flatMap(container -> of(container).stream()).findFirst())
+                .or(() -> containers(pod)
+                        .flatMap(container -> of(container).stream())
+                        .findFirst())
                 .or(() -> missingVolume(pod, mountFailures));
     }
 
-    static Optional<Outcome> of(Deployment deployment, int port) {
+    public static Optional<Outcome> of(Deployment deployment, int port) {
         var conditions = deployment.getStatus() == null
                 ? List.<DeploymentCondition>of()
                 : deployment.getStatus().getConditions();
@@ -75,10 +78,53 @@ final class StartFailure {
                         .findFirst());
     }
 
+    static Optional<Outcome> of(Job job) {
+        return Stream.ofNullable(job.getStatus())
+                .flatMap(status -> status.getConditions().stream())
+                .filter(condition -> condition.getType().equals("Failed")
+                        && condition.getStatus().equals("True"))
+                .map(condition -> Outcome.stalled(
+                        "JobFailed",
+                        "Job " + job.getMetadata().getName() + " failed; delete it to run it again: "
+                                + condition.getMessage()))
+                .findFirst();
+    }
+
+    static Outcome ofJobsPod(Pod failed) {
+        return Outcome.stalled(
+                "JobFailed",
+                "The newest Job failed; see kubectl logs "
+                        + failed.getMetadata().getName() + ".");
+    }
+
+    /** Whether the function's container has ended well, which for a Job is no crash. */
+    static boolean hasFinished(Pod pod) {
+        return pod.getStatus().getContainerStatuses().stream()
+                .filter(container -> container.getName().equals(VersionSpec.CONTAINER) && container.getState() != null)
+                .flatMap(container -> Stream.ofNullable(container.getState().getTerminated()))
+                .anyMatch(exit -> exit.getExitCode() == 0);
+    }
+
+    /** Dapr's injector lets a pod through unchanged while it is down, or if it distrusts whoever made the pod. */
+    static Optional<Outcome> withoutSidecar(Pod pod) {
+        var names = containers(pod).map(ContainerStatus::getName).toList();
+        return pod.isMarkedForDeletion() || names.isEmpty() || names.contains(DaprClient.SIDECAR)
+                ? Optional.empty()
+                : Optional.of(Outcome.stalled(
+                        "SidecarMissing",
+                        "Dapr did not add its sidecar to pod "
+                                + pod.getMetadata().getName() + ". Check dapr-sidecar-injector, then delete the pod."));
+    }
+
     static Outcome notListening(int port) {
         return Outcome.stalled(
                 "NotListening",
                 "No pod became ready. Check that the container listens on port " + port + " on all addresses.");
+    }
+
+    private static Stream<ContainerStatus> containers(Pod pod) {
+        return Stream.concat(
+                pod.getStatus().getInitContainerStatuses().stream(), pod.getStatus().getContainerStatuses().stream());
     }
 
     private static Optional<Outcome> unschedulable(Pod pod) {

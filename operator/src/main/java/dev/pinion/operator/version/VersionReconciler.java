@@ -4,28 +4,35 @@ import dev.pinion.crds.Labels;
 import dev.pinion.crds.Slices;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionSpec;
-import dev.pinion.crds.function.Serving;
+import dev.pinion.crds.version.DaprUse;
 import dev.pinion.crds.version.FunctionVersion;
-import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.crds.version.ServingPolicy.ScaledBy;
 import dev.pinion.crds.version.VersionStatus;
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Cluster;
 import dev.pinion.operator.cluster.ResourceReconciler;
 import dev.pinion.operator.cluster.Wakers;
+import dev.pinion.operator.dapr.Daprd;
+import dev.pinion.operator.plan.ConfigRef;
+import dev.pinion.operator.plan.ConfigStamp;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.traffic.Usage;
 import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.HasMetadata;
-import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** A version that is needed yields a Deployment and a Service; the others stay as history. */
+/** A version that is needed yields its workload, a Service and perhaps a scaler; the others stay as history. */
 public final class VersionReconciler extends ResourceReconciler<FunctionVersion, VersionStatus> {
     private static final Outcome RETIRED =
             Outcome.retired("No request is sent to this version. Its pods go once their requests have ended.");
@@ -39,9 +46,19 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
 
     @Override
     protected void wakeOn(Wakers<FunctionVersion> wakers) {
-        cluster.configDigests.wakeReaders(wakers);
+        cluster.configDigests.wakeOnChange(wakers, this::readersOf);
         wakers.onChild(cluster.deployments)
+                .onChild(cluster.statefulSets)
+                .onChild(cluster.jobs)
                 .onChild(cluster.services)
+                .onChild(cluster.keda.scaledObjects)
+                .onChild(cluster.keda.scaledJobs)
+                .on(
+                        cluster.deployments,
+                        Daprd::hasSubscribed,
+                        daprd -> cluster.versions.ofFunction(
+                                daprd.getMetadata().getNamespace(),
+                                daprd.getMetadata().getLabels().getOrDefault(Labels.DAPRD, "")))
                 .on(cluster.endpoints, this::ofSameFunction)
                 .on(cluster.pods, this::ofSameFunction)
                 .on(cluster.versions, FunctionVersion::started, this::ofSameFunction)
@@ -56,11 +73,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                                 .orElse(List.of()))
                 .on(
                         cluster.functions,
-                        function -> function.getMetadata().getGeneration(),
-                        function -> cluster.versions.ofFunction(function.namespace(), function.name()))
-                .on(
-                        cluster.functions,
-                        Usage::inputsOf,
+                        function -> Arrays.asList(function.getMetadata().getGeneration(), Usage.inputsOf(function)),
                         function -> cluster.versions.ofFunction(function.namespace(), function.name()))
                 .on(
                         cluster.routes,
@@ -75,100 +88,135 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                         namespace -> cluster.versions.inNamespace(
                                 namespace.getMetadata().getName()));
         cluster.onRouterChange(wakers::wakeAll);
+        cluster.keda.onAvailabilityChange(wakers::wakeAll);
+        cluster.dapr.onAvailabilityChange(wakers::wakeAll);
     }
 
     @Override
     protected Report<VersionStatus> converge(FunctionVersion version) {
-        var function =
-                cluster.functions.get(version.namespace(), version.getSpec().function());
-        var serving = function.flatMap(VersionReconciler::serving);
-        if (serving.isEmpty()) {
+        var name = version.getSpec().function();
+        var function = cluster.functions.get(version.namespace(), name);
+        var serving = function.map(Function::getSpec).map(FunctionSpec::serving).orElse(null);
+        if (serving == null) {
             // It is about to be deleted, or its Function cannot be read; either way what runs is left as it is.
-            return Report.only(Outcome.of(version)
-                    .orElse(Outcome.progressing(
-                            "Starting",
-                            "Waiting for Function " + version.getSpec().function() + ".")));
+            return Report.only(
+                    Outcome.of(version).orElse(Outcome.progressing("Starting", "Waiting for Function " + name + ".")));
         }
-        var live = cluster.deployments.ownedBy(version).stream().findFirst();
-        boolean needed = Versions.of(ofSameFunction(version)).needs(version, usedBy(version));
-        if (!needed && live.filter(this::isDraining).isEmpty()) {
+        var usage =
+                new Usage(function, Versions.of(ofSameFunction(version)), cluster.routesTo(version.namespace(), name));
+        var retired = Report.of(RETIRED, new VersionStatus(0, List.of(), version.started(), usage.of(version)));
+        var seen = observe(version);
+        boolean needed = usage.needsPods(version);
+        // The router takes the pods away as their requests end. With no router there are no requests.
+        if (!needed && (seen.replicas() == 0 || !cluster.routerIsUp())) {
             children.prune(version, List.of());
-            return report(version, version.started(), RETIRED);
+            return retired;
         }
-        boolean waived = new Autoscaling(serving.get()).initialPods() == 0;
+
+        boolean waived = Policies.waivesProof(version.getSpec(), serving);
         boolean started = version.started() || waived;
-        var health = Health.withWakeDeadline(
-                observe(version, live).outcome(started),
-                version.getSpec(),
-                serving.get(),
-                pods(version),
-                Instant.now());
-        var policy = Policies.of(
-                version.getSpec(), serving.get(), !started && !StartFailure.needsAnotherStart(health), !needed);
-        var outcome = apply(version, policy, waived && live.isEmpty()).orElse(health);
+        var health = cluster.dapr
+                .componentsIn(version.namespace())
+                .lackedBy(version.getSpec())
+                .orElseGet(() -> seen.outcome(started, serving, Instant.now()));
+        var stage = !needed ? Policies.Stage.RETIRED : Policies.Stage.of(started || health.isReady(), health);
+        var policy = Policies.of(version, serving, stage, offerFor(version));
+        var plan = new VersionPlan(version, serving, policy, template(version, seen), usage.isMain(version));
+        var outcome = apply(plan, waived && seen.workload().isEmpty()).orElse(health);
         return needed
-                ? report(version, started || outcome.isReady(), outcome)
-                : report(version, version.started(), RETIRED);
+                ? Report.of(outcome, new VersionStatus(0, List.of(), started || outcome.isReady(), usage.of(version)))
+                : retired;
     }
 
-    private Optional<Outcome> apply(FunctionVersion version, ServingPolicy policy, boolean createAsleep) {
-        boolean restricted =
-                settings.restrictedPods() || RestrictedPods.enforcedBy(cluster.labelsOfNamespace(version.namespace()));
-        var deployment = Workload.deployment(version, policy, restricted);
-        deployment.getSpec().setReplicas(createAsleep ? 0 : null);
-        cluster.configDigests.stamp(version, deployment);
-        return children.converge(version, List.of(deployment, Workload.service(version)))
-                .or(() -> createAsleep ? api.holdReplicas(deployment) : Optional.empty());
+    private Optional<Outcome> apply(VersionPlan plan, boolean createAsleep) {
+        var objects = plan.objects();
+        var asleep = objects.stream()
+                .filter(object -> createAsleep && object instanceof Deployment)
+                .map(Deployment.class::cast)
+                .findFirst();
+        asleep.ifPresent(deployment -> deployment.getSpec().setReplicas(0));
+        return children.converge(plan.version(), objects).or(() -> asleep.flatMap(api::holdReplicas));
     }
 
-    /** The router takes the pods away as their requests end. With no router there are no requests. */
-    private boolean isDraining(Deployment deployment) {
-        return deployment.getSpec().getReplicas() > 0 && cluster.routerIsUp();
+    /** Who can scale a version that has KEDA triggers. */
+    private ScaledBy offerFor(FunctionVersion version) {
+        if (cluster.keda.scalerOf(version).isPresent()) {
+            return cluster.keda.hindrance(Optional.of(version)).isEmpty() ? ScaledBy.KEDA : ScaledBy.KEDA_IN_DOUBT;
+        }
+        // A trigger that looks at a consumer group fails until daprd has made that group.
+        var spec = version.getSpec();
+        boolean early = spec.usesDapr(DaprUse.Mode.STANDALONE)
+                && !spec.daprTriggers().isEmpty()
+                && cluster.deployments
+                        .get(version.namespace(), Daprd.name(spec.function()))
+                        .filter(Daprd::hasSubscribed)
+                        .isEmpty();
+        return cluster.keda.available() && !early ? ScaledBy.KEDA_IN_DOUBT : ScaledBy.ROUTER;
     }
 
-    private Health observe(FunctionVersion version, Optional<Deployment> deployment) {
-        var failure = pods(version).stream()
-                .flatMap(pod -> StartFailure.of(pod, cluster.warningsOf(pod)).stream())
-                .findFirst()
-                .or(() -> deployment.flatMap(
-                        live -> StartFailure.of(live, version.getSpec().port())));
-        // By the Service's own endpoints, since a pod of a deleted function of the same name may linger.
-        boolean ready = cluster.services.ownedBy(version).stream()
-                .flatMap(service -> cluster.endpoints.ownedBy(service).stream())
-                .anyMatch(slice -> !Slices.readyAddresses(slice).isEmpty());
-        return new Health(version, deployment.isPresent(), ready, failure);
+    private PodTemplateSpec template(FunctionVersion version, Health seen) {
+        var template = VersionPlan.template(
+                version,
+                settings.restrictedPods() || RestrictedPods.enforcedBy(cluster.labelsOfNamespace(version.namespace())));
+        // A Job's template cannot change.
+        if (version.getSpec().type() != WorkloadType.JOB) {
+            ConfigStamp.put(
+                    template,
+                    seen.template(),
+                    sidecarInputs(version),
+                    version.getMetadata().getUid(),
+                    cluster.configDigests.in(version.namespace()));
+        }
+        return template;
     }
 
-    private List<Pod> pods(FunctionVersion version) {
-        return cluster.pods.ofFunction(version.namespace(), version.getSpec().function()).stream()
+    private Health observe(FunctionVersion version) {
+        var workload = Stream.of(cluster.deployments, cluster.statefulSets, cluster.jobs)
+                .<HasMetadata>flatMap(watch -> watch.ownedBy(version).stream())
+                .findFirst();
+        var pods = cluster
+                .pods
+                .ofFunction(version.namespace(), version.getSpec().function())
+                .stream()
                 .filter(pod -> pod.getMetadata()
                         .getLabels()
                         .entrySet()
                         .containsAll(Versions.labels(version.getSpec()).entrySet()))
                 .sorted(Metadata.OLDEST_FIRST)
                 .toList();
+        // By the Service's own endpoints, since a pod of a deleted function of the same name may linger.
+        boolean ready = cluster.services.ownedBy(version).stream()
+                .flatMap(service -> cluster.endpoints.ownedBy(service).stream())
+                .anyMatch(slice -> !Slices.readyAddresses(slice).isEmpty());
+        return new Health(
+                version,
+                workload,
+                pods,
+                pods.stream().flatMap(pod -> cluster.warningsOf(pod).stream()).toList(),
+                ready);
     }
 
-    private List<String> usedBy(FunctionVersion version) {
-        var function = version.getSpec().function();
-        return new Usage(
-                        cluster.functions.get(version.namespace(), function),
-                        Versions.of(ofSameFunction(version)),
-                        cluster.routesTo(version.namespace(), function))
-                .of(version);
+    private Set<ConfigRef> sidecarInputs(FunctionVersion version) {
+        return version.getSpec().usesDapr(DaprUse.Mode.SIDECAR)
+                ? cluster.dapr
+                        .componentsIn(version.namespace())
+                        .inputsOf(version.getSpec().daprComponents())
+                : Set.of();
+    }
+
+    private List<FunctionVersion> readersOf(String namespace, ConfigRef ref) {
+        return cluster.versions.inNamespace(namespace).stream()
+                .filter(version -> version.unreadable().isEmpty())
+                .filter(version -> ConfigRef.in(version.getSpec().pod().spec()).contains(ref)
+                        || sidecarInputs(version).contains(ref)
+                        || (ref.kind() == ConfigRef.Kind.COMPONENT
+                                && version.getSpec().daprComponents().contains(ref.name())))
+                .toList();
     }
 
     private List<FunctionVersion> ofSameFunction(HasMetadata object) {
         var metadata = object.getMetadata();
         return cluster.versions.ofFunction(
                 metadata.getNamespace(), metadata.getLabels().getOrDefault(Labels.FUNCTION, ""));
-    }
-
-    private static Optional<Serving> serving(Function function) {
-        return Optional.ofNullable(function.getSpec()).map(FunctionSpec::serving);
-    }
-
-    private Report<VersionStatus> report(FunctionVersion version, boolean started, Outcome outcome) {
-        return Report.of(outcome, new VersionStatus(0, List.of(), started, usedBy(version)));
     }
 }

@@ -3,6 +3,7 @@ package dev.pinion.operator.version;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.Names;
 import java.util.Collection;
@@ -27,13 +28,16 @@ public record Versions(List<FunctionVersion> all) {
         return function + "-v" + number;
     }
 
-    /** The name of a version's Deployment and Service. The hash keeps it apart from a Function called {@code foo-v1}. */
+    /** The name of a version's workload and Service. The hash keeps it apart from a Function called {@code foo-v1}. */
     public static String workloadName(String function, int number) {
         return Names.unique(function, "-v" + number, 63);
     }
 
+    /** A StatefulSet's pods have a label of its name and a hash, which must fit in 63 characters. */
     public static String workloadName(VersionSpec spec) {
-        return workloadName(spec.function(), spec.number());
+        return spec.type() == WorkloadType.STATEFUL_SET
+                ? Names.unique(spec.function(), "-v" + spec.number(), 52)
+                : workloadName(spec.function(), spec.number());
     }
 
     public static Map<String, String> labels(VersionSpec spec) {
@@ -45,7 +49,15 @@ public record Versions(List<FunctionVersion> all) {
         var version = new FunctionVersion();
         version.setMetadata(Metadata.of(namespace, name(spec.function(), spec.number()), labels(spec)));
         version.setSpec(new VersionSpec(
-                spec.function(), spec.number(), spec.version(), spec.hash(), spec.port(), spec.pod(), null));
+                spec.function(),
+                spec.number(),
+                spec.version(),
+                spec.hash(),
+                spec.port(),
+                spec.pod(),
+                spec.workloadType(),
+                spec.dapr(),
+                null));
         return version;
     }
 
@@ -78,12 +90,5 @@ public record Versions(List<FunctionVersion> all) {
         return all.stream()
                 .filter(inUse.or(version -> kept.contains(version.name())))
                 .toList();
-    }
-
-    /** Whether a version should have pods: it is the newest, or in use. */
-    boolean needs(FunctionVersion version, List<String> usedBy) {
-        return !usedBy.isEmpty()
-                || newest().filter(newest -> newest.name().equals(version.name()))
-                        .isPresent();
     }
 }

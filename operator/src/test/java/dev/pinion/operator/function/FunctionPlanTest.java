@@ -38,7 +38,7 @@ class FunctionPlanTest {
                 function,
                 new Usage(Optional.of(function), Versions.of(versions), List.of()),
                 FrameworkSettings.NONE,
-                false,
+                Fixtures.NO_DAPR,
                 Instant.EPOCH);
     }
 
@@ -53,7 +53,8 @@ class FunctionPlanTest {
                         function,
                         plan(function),
                         Versions.of(versions),
-                        route.stream().toList())
+                        route.stream().toList(),
+                        Optional.empty())
                 .report(Optional.empty(), now);
     }
 
@@ -61,8 +62,8 @@ class FunctionPlanTest {
         var route = plan(function).routes().get(0);
         route.getMetadata().setGeneration(1L);
         var backend = new RouteTable.Backend("fn", Versions.workloadName("fn", number), 100);
-        var table =
-                new RouteTable(List.of(), List.of(new RouteTable.Rule("id", List.of(), List.of(), List.of(backend))));
+        var table = new RouteTable(
+                List.of(), List.of(new RouteTable.Rule("id", List.of(), List.of(), List.of(backend))), null);
         return Fixtures.publish(
                 route,
                 Report.of(
@@ -158,8 +159,7 @@ class FunctionPlanTest {
     @CsvSource(delimiter = '|', textBlock = """
             serving: {}, build: {builder: b, srcRepo: {url: u}}  | spec.build
             serving: {}, workloadRuntime: WasmEdge               | spec.workloadRuntime
-            serving: {outputs: [{dapr: {name: a}}]}              | spec.serving.outputs
-            serving: {triggers: {dapr: [{name: a}]}}             | spec.serving.triggers.dapr
+            serving: {states: {a: {}}, annotations: {dapr.io/app-id: A.b}} | spec.serving.annotations[dapr.io/app-id]
             """)
     void aFunctionThatCouldNotWorkIsNotStarted(String spec, String field) {
         var function = function("image: a, " + spec);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.Fixtures;
 import dev.pinion.operator.version.Versions;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.EnvVar;
@@ -22,7 +23,8 @@ class SnapshotTest {
             "{enabled: true, provider: {name: skywalking, oapServer: 'oap:11800'}, tags: {layer: faas}}";
 
     private static VersionSpec snapshot(Function function, Map<String, String> clusterSettings) {
-        return Snapshot.of(HttpFunction.of(function).orElseThrow(), 1, FrameworkSettings.of(clusterSettings));
+        return Snapshot.of(
+                ServedFunction.of(function, Fixtures.NO_DAPR).orElseThrow(), 1, FrameworkSettings.of(clusterSettings));
     }
 
     private static PodSpec pod(String spec) {

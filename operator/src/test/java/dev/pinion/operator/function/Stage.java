@@ -5,6 +5,7 @@ import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.Fixtures;
+import dev.pinion.operator.dapr.DaprState;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.traffic.Usage;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The function {@code ns/fn} over time. Each pass knows only what the ones before it stored, as after a restart. */
 public final class Stage {
@@ -26,6 +29,18 @@ public final class Stage {
     private final TreeMap<Integer, FunctionVersion> versions = new TreeMap<>();
     private Function function = Fixtures.function("image: none, serving: {}");
     private Instant now = Instant.EPOCH;
+
+    private final Supplier<DaprState> dapr;
+    private final Consumer<FunctionPlan> applier;
+
+    public Stage() {
+        this(() -> Fixtures.NO_DAPR, plan -> {});
+    }
+
+    Stage(Supplier<DaprState> dapr, Consumer<FunctionPlan> applier) {
+        this.dapr = dapr;
+        this.applier = applier;
+    }
 
     public Outcome apply(String spec) {
         function.setSpec(Fixtures.function(spec).getSpec());
@@ -52,10 +67,12 @@ public final class Stage {
 
     public Outcome pass() {
         var plan = plan();
-        var report = new FunctionReport(function, plan, versions(), List.of()).report(Optional.empty(), now);
+        var report =
+                new FunctionReport(function, plan, versions(), routes, Optional.empty()).report(Optional.empty(), now);
         Fixtures.publish(function, report, FunctionStatus.class);
         versions.values().removeIf(version -> !plan.versions().contains(version.getSpec()));
         plan.versions().forEach(spec -> versions.putIfAbsent(spec.number(), Fixtures.version(spec, STARTING, false)));
+        applier.accept(plan);
         return report.outcome();
     }
 
@@ -64,7 +81,7 @@ public final class Stage {
     }
 
     FunctionPlan plan() {
-        return FunctionPlan.of(function, usage(), FrameworkSettings.NONE, false, now);
+        return FunctionPlan.of(function, usage(), FrameworkSettings.NONE, dapr.get(), now);
     }
 
     void store(FunctionStatus status) {
@@ -86,6 +103,13 @@ public final class Stage {
 
     List<Integer> numbers() {
         return List.copyOf(versions.keySet());
+    }
+
+    List<Integer> withPods() {
+        return versions.values().stream()
+                .filter(usage()::needsPods)
+                .map(version -> version.getSpec().number())
+                .toList();
     }
 
     List<String> usedBy(int number) {

@@ -4,23 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.operator.Fixtures;
 import io.fabric8.kubernetes.api.model.PodSpec;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ConfigStampTest {
     private static final String POD =
             "containers: [{name: c, envFrom: [{secretRef: {name: db}}, {secretRef: {name: db2}}, {configMapRef: {name: db}}]}]";
 
-    private static Deployment stamped(Optional<Deployment> live, String salt, Map<String, String> digests) {
-        var desired = Fixtures.read("spec: {template: {metadata: {}, spec: {" + POD + "}}}", Deployment.class);
-        ConfigStamp.put(desired, live, salt, ref -> Optional.ofNullable(digests.get(ref.path())));
+    private static PodTemplateSpec stamped(Optional<PodTemplateSpec> live, String salt, Map<String, String> digests) {
+        var desired = Fixtures.read("metadata: {}, spec: {" + POD + "}", PodTemplateSpec.class);
+        ConfigStamp.put(desired, live, Set.of(), salt, ref -> Optional.ofNullable(digests.get(ref.path())));
         return desired;
     }
 
-    private static String stamp(Deployment deployment) {
-        return deployment.getSpec().getTemplate().getMetadata().getAnnotations().get(ConfigStamp.ANNOTATION);
+    private static String stamp(PodTemplateSpec template) {
+        return template.getMetadata().getAnnotations().get(ConfigStamp.ANNOTATION);
     }
 
     private static String fresh(String salt, Map<String, String> digests) {

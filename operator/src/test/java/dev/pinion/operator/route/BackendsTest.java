@@ -32,7 +32,7 @@ class BackendsTest {
         var backends = new Backends(route, function -> stage.destination());
 
         var resolved = backends.of("id", written);
-        table = new RouteTable(List.of(), List.of(new RouteTable.Rule("id", List.of(), List.of(), resolved)));
+        table = new RouteTable(List.of(), List.of(new RouteTable.Rule("id", List.of(), List.of(), resolved)), null);
         hindrances = written.stream()
                 .flatMap(ref -> backends.hindrance(ref).stream())
                 .toList();

@@ -8,13 +8,8 @@ import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.ServingPolicy.Metric;
 import dev.pinion.crds.version.ServingPolicy.Scaling;
 import dev.pinion.operator.Fixtures;
-import dev.pinion.operator.status.Outcome;
-import io.fabric8.kubernetes.api.model.Pod;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,10 +23,10 @@ class PoliciesTest {
     private static ServingPolicy policy(String serving) {
         var function = function(serving);
         return Policies.of(
-                Fixtures.rendered(FunctionVersion.class, function).get(0).getSpec(),
+                Fixtures.rendered(FunctionVersion.class, function).get(0),
                 function.getSpec().serving(),
-                false,
-                false);
+                Policies.Stage.STARTED,
+                ServingPolicy.ScaledBy.KEDA);
     }
 
     @Test
@@ -46,6 +41,9 @@ class PoliciesTest {
                         300_000,
                         List.of(),
                         new Scaling(Metric.CONCURRENCY, 70, 0, 100_000, 1, 60, 6, 2, 0, 60),
+                        null,
+                        ServingPolicy.ScaledBy.ROUTER,
+                        null,
                         false));
     }
 
@@ -125,44 +123,5 @@ class PoliciesTest {
             })
     void h2cIsDeclaredByAFieldOrByThePortsName(String serving) {
         assertThat(policy(serving).h2c()).isTrue();
-    }
-
-    @Test
-    void aWakeThatHangsIsAFailureAfterTheStartLimit() {
-        var function = function("timeout: 30s");
-        var spec = Fixtures.rendered(FunctionVersion.class, function).get(0).getSpec();
-        var pods = List.of(Fixtures.read(
-                "metadata: {}, status: {conditions: [{type: Ready, status: 'False', lastTransitionTime: '1970-01-01T00:00:00Z'}]}",
-                Pod.class));
-        var running = Outcome.ready("Running", "Up.");
-
-        assertThat(Health.withWakeDeadline(
-                        running, spec, function.getSpec().serving(), pods, Instant.ofEpochSecond(20)))
-                .isEqualTo(running.recheckIn(Duration.ofMillis(10_001)));
-        assertThat(Health.withWakeDeadline(running, spec, function.getSpec().serving(), pods, Instant.ofEpochSecond(31))
-                        .reason())
-                .isEqualTo("NotListening");
-    }
-
-    @Test
-    void aSleepingVersionIsReadyUnlessItsLastStartFailed() {
-        var spec = Fixtures.rendered(FunctionVersion.class, function("")).get(0).getSpec();
-        var crash = Outcome.stalled("CrashLoop", "Boom.");
-        var failed = Fixtures.version(spec, crash, true);
-
-        assertThat(new Health(
-                                Fixtures.version(spec, Outcome.ready("Running", "Up."), true),
-                                true,
-                                false,
-                                Optional.empty())
-                        .outcome(true)
-                        .isReady())
-                .isTrue();
-        assertThat(new Health(failed, true, false, Optional.empty()).outcome(true))
-                .isEqualTo(crash);
-        assertThat(new Health(failed, true, true, Optional.empty())
-                        .outcome(true)
-                        .isReady())
-                .isTrue();
     }
 }

@@ -3,6 +3,7 @@ package dev.pinion.router.cluster;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.crds.Json;
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.pods.Workload;
 import dev.pinion.router.scaling.Scaler;
 import dev.pinion.router.scaling.Step;
@@ -20,7 +21,7 @@ import java.util.concurrent.Executors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The router's only writes: a Deployment's count, and a pod's deletion cost. */
+/** The router's only writes: a workload's count, and a pod's deletion cost. */
 public final class ClusterScaler implements Scaler {
     private static final Logger log = LoggerFactory.getLogger(ClusterScaler.class);
     private static final int THREADS = 4;
@@ -58,17 +59,16 @@ public final class ClusterScaler implements Scaler {
                 .withResourceVersion(workload.resourceVersion())
                 .build();
         try {
-            // It fails if the Deployment has changed since we saw it, and then the marks are out of date too.
+            // It fails if the workload has changed since we saw it, and then the marks are out of date too.
             if (task.step().replicas() != workload.replicas()) {
                 var scale = new ScaleBuilder()
                         .withMetadata(metadata)
                         .withNewSpec(task.step().replicas())
                         .build();
-                client.apps()
-                        .deployments()
-                        .inNamespace(name[0])
-                        .withName(name[1])
-                        .scale(scale);
+                var kind = workload.type() == WorkloadType.STATEFUL_SET
+                        ? client.apps().statefulSets()
+                        : client.apps().deployments();
+                kind.inNamespace(name[0]).withName(name[1]).scale(scale);
                 log.info(
                         "Scaled {} from {} to {}",
                         workload.key(),

@@ -4,13 +4,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.Router;
 import dev.pinion.router.pods.PodState;
 import dev.pinion.router.pods.Workload;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Pod;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.dsl.Informable;
 import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import io.vertx.core.net.SocketAddress;
 import java.util.Comparator;
@@ -18,40 +19,50 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Tells the router of each version's Deployment and pods. It watches pods, not endpoints, which learn of them later. */
+/** Tells the router of each version's workload and pods. It watches pods, not endpoints, which learn of them later. */
 final class WorkloadFeed {
     private static final Logger log = LoggerFactory.getLogger(WorkloadFeed.class);
     private static final String BY_VERSION = "version";
 
     final Changes changes = new Changes(versions -> versions.forEach(this::update));
     private final Router router;
-    private final SharedIndexInformer<Deployment> deployments;
+    private final List<SharedIndexInformer<? extends HasMetadata>> holders;
     private final SharedIndexInformer<Pod> pods;
     private final Map<String, List<String>> keysByVersion = new HashMap<>();
 
     WorkloadFeed(KubernetesClient client, Router router) {
         this.router = router;
-        deployments = changes.watch(
-                        client.apps().deployments().inAnyNamespace().withLabel(Labels.FUNCTION),
+        holders = List.of(
+                watch(client.apps().deployments().inAnyNamespace().withLabel(Labels.FUNCTION), deployment -> {
+                    deployment.getSpec().setTemplate(null);
+                    deployment.setStatus(null);
+                }),
+                watch(client.apps().statefulSets().inAnyNamespace().withLabel(Labels.FUNCTION), set -> {
+                    set.getSpec().setTemplate(null);
+                    set.setStatus(null);
+                }),
+                // Jobs come and go, so their policy is on the version's Service.
+                watch(client.services().inAnyNamespace().withLabel(Labels.OF_JOBS), service -> service.setSpec(null)));
+        pods = watch(client.pods().inAnyNamespace().withLabel(Labels.FUNCTION), Pods::trim);
+    }
+
+    private <T extends HasMetadata> SharedIndexInformer<T> watch(Informable<T> source, Consumer<T> trim) {
+        return changes.watch(
+                        source,
                         WorkloadFeed::version,
-                        deployment -> {
-                            deployment.getSpec().setTemplate(null);
-                            deployment.getMetadata().setManagedFields(List.of());
-                            deployment.setStatus(null);
-                        })
-                .addIndexers(Map.of(BY_VERSION, deployment -> List.of(version(deployment))));
-        pods = changes.watch(
-                        client.pods().inAnyNamespace().withLabel(Labels.FUNCTION), WorkloadFeed::version, Pods::trim)
-                .addIndexers(Map.of(BY_VERSION, pod -> List.of(version(pod))));
+                        trim.andThen(object -> object.getMetadata().setManagedFields(List.of())))
+                .addIndexers(Map.of(BY_VERSION, object -> List.of(version(object))));
     }
 
     private void update(String version) {
         var own = pods.getIndexer().byIndex(BY_VERSION, version);
-        var workloads = deployments.getIndexer().byIndex(BY_VERSION, version).stream()
-                .flatMap(deployment -> read(deployment, own).stream())
+        var workloads = holders.stream()
+                .flatMap(informer -> informer.getIndexer().byIndex(BY_VERSION, version).stream())
+                .flatMap(holder -> read(holder, own).stream())
                 .toList();
         var keys = workloads.stream().map(Workload::key).toList();
         workloads.forEach(router::setWorkload);
@@ -61,13 +72,13 @@ final class WorkloadFeed {
         keysByVersion.compute(version, (unused, before) -> keys.isEmpty() ? null : keys);
     }
 
-    static Optional<Workload> read(Deployment deployment, List<Pod> pods) {
-        var metadata = deployment.getMetadata();
+    private static Optional<Workload> read(HasMetadata holder, List<Pod> pods) {
+        var metadata = holder.getMetadata();
         var key = metadata.getNamespace() + "/" + metadata.getName();
         try {
             var written =
                     Json.MAPPER.readValue(metadata.getAnnotations().get(ServingPolicy.ANNOTATION), ServingPolicy.class);
-            var policy = written.withinBounds(written.retired() || ServingPolicy.hasOutlivedItsVersion(deployment));
+            var policy = written.withinBounds(written.retired() || ServingPolicy.hasOutlivedItsVersion(holder));
             var states = pods.stream()
                     .filter(pod -> !pod.isMarkedForDeletion() && !Pods.hasEnded(pod))
                     .sorted(Comparator.comparing(pod -> pod.getMetadata().getName()))
@@ -75,14 +86,19 @@ final class WorkloadFeed {
                     .toList();
             return Optional.of(new Workload(
                     key,
+                    WorkloadType.of(holder),
                     metadata.getNamespace() + "/" + metadata.getLabels().get(Labels.FUNCTION),
                     Integer.parseInt(metadata.getLabels().get(Labels.VERSION)),
                     policy,
-                    deployment.getSpec().getReplicas(),
+                    WorkloadType.replicasOf(holder).orElse(states.size()),
                     metadata.getResourceVersion(),
                     states));
         } catch (JsonProcessingException | RuntimeException e) {
-            log.warn("Deployment {} is not served until the operator has written its policy: {}", key, e.getMessage());
+            log.warn(
+                    "{} {} is not served until the operator has written its policy: {}",
+                    holder.getKind(),
+                    key,
+                    e.getMessage());
             return Optional.empty();
         }
     }

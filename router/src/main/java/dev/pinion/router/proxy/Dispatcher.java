@@ -24,10 +24,19 @@ public final class Dispatcher {
     final Context context;
     final Discards discards = new Discards();
 
+    private final ChannelGuard channels;
+
     // One sweep for all costs less than a timer for each.
     private final Set<Exchange> open = new HashSet<>();
 
-    public Dispatcher(Context context, Supplier<RoutingTable> table, Supplier<Peers> peers, Pools pools, Spans spans) {
+    public Dispatcher(
+            Context context,
+            Supplier<RoutingTable> table,
+            Supplier<Peers> peers,
+            Pools pools,
+            ChannelGuard channels,
+            Spans spans) {
+        this.channels = channels;
         this.context = context;
         this.table = table;
         this.peers = peers;
@@ -54,7 +63,8 @@ public final class Dispatcher {
         if (door == Door.PEER) {
             var workload = request.getHeader(Exchange.WORKLOAD_HEADER);
             if (workload != null && peers.get().includes(request.remoteAddress())) {
-                begin(new Exchange(this, request, door, List.of(), workload, arrived));
+                boolean event = request.headers().contains(Exchange.EVENT_HEADER);
+                begin(new Exchange(this, request, door, List.of(), workload, event, arrived));
             } else {
                 Replies.noRoute(request);
             }
@@ -63,6 +73,11 @@ public final class Dispatcher {
         var target = table.get().find(door, Call.of(request));
         if (target == null) {
             Replies.noRoute(request);
+            return;
+        }
+        var channel = target.channel();
+        if (channel != null && !channels.admits(channel, request)) {
+            Replies.notTheDaprd(request);
             return;
         }
         for (var filter : target.filters()) {
@@ -78,7 +93,13 @@ public final class Dispatcher {
         }
         // Behind a gateway, the HTTPRoute's filters have been applied already.
         begin(new Exchange(
-                this, request, door, door == Door.BACKEND ? List.of() : target.filters(), share.service(), arrived));
+                this,
+                request,
+                door,
+                door == Door.BACKEND ? List.of() : target.filters(),
+                share.service(),
+                channel != null,
+                arrived));
     }
 
     void forget(Exchange exchange) {

@@ -10,6 +10,7 @@ import io.vertx.core.Future;
 import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.SocketAddress;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ final class Exchange implements Waiter {
     /** Tells the owning router which version a forwarded request is for. */
     static final String WORKLOAD_HEADER = "pinion-workload";
 
+    /** Tells it that the request came through an app channel. */
+    static final String EVENT_HEADER = "pinion-event";
+
     // The owner should time out first, since only it knows whether the request reached a pod.
     private static final long OWNERS_LEAD_MILLIS = 1000;
 
@@ -28,6 +32,7 @@ final class Exchange implements Waiter {
     private final Door door;
     private final List<Filter> filters;
     private final String key;
+    private final boolean event;
     private final Pool pool;
     private final long arrived;
     private Spans.Open span = Spans.Open.NONE;
@@ -42,7 +47,9 @@ final class Exchange implements Waiter {
             Door door,
             List<Filter> filters,
             String key,
+            boolean event,
             long arrived) {
+        this.event = event;
         this.dispatcher = dispatcher;
         this.request = request;
         this.door = door;
@@ -98,11 +105,13 @@ final class Exchange implements Waiter {
         });
     }
 
-    /** The timeout covers the wait and the start of the answer. A stream that has begun is never cut. */
+    /** The timeout covers the wait and the start of the answer. A stream that has begun is never cut,
+     * and neither is a call of daprd's, which would take a failed one for a function with no subscriptions. */
     boolean isOverdue(long now) {
         var policy = policy();
         long limit = policy == null ? ServingPolicy.DEFAULT_REQUEST_TIMEOUT.toMillis() : policy.requestTimeoutMillis();
         return limit > 0
+                && !event
                 && TimeUnit.NANOSECONDS.toMillis(now - arrived) >= limit + (forwarded ? OWNERS_LEAD_MILLIS : 0)
                 && !request.response().headWritten();
     }
@@ -151,7 +160,7 @@ final class Exchange implements Waiter {
     private void send(Upstream pod) {
         dispatcher
                 .clients
-                .open(request, pod.address(), speaksH2c())
+                .open(request, addressOf(pod), speaksH2c())
                 .onComplete(
                         upstream -> relay(upstream).onComplete(unused -> {
                             pool.release(pod);
@@ -175,17 +184,32 @@ final class Exchange implements Waiter {
         }
     }
 
+    private SocketAddress addressOf(Upstream pod) {
+        var events = events();
+        return events == null
+                ? pod.address()
+                : SocketAddress.inetSocketAddress(events.port(), pod.address().host());
+    }
+
     private boolean speaksH2c() {
         var policy = policy();
-        return policy != null && policy.h2c();
+        var events = events();
+        return events != null ? events.h2c() : policy != null && policy.h2c();
+    }
+
+    private ServingPolicy.@Nullable Events events() {
+        var policy = event ? policy() : null;
+        return policy == null ? null : policy.events();
     }
 
     private Future<Void> relay(HttpClientRequest upstream) {
         Headers.forward(request, door, filters, upstream.headers());
+        upstream.headers().remove(WORKLOAD_HEADER).remove(EVENT_HEADER);
         if (forwarded) {
             upstream.putHeader(WORKLOAD_HEADER, key);
-        } else {
-            upstream.headers().remove(WORKLOAD_HEADER);
+            if (event) {
+                upstream.putHeader(EVENT_HEADER, "true");
+            }
         }
         relay = new Relay(request, upstream);
         return relay.run();

@@ -23,6 +23,7 @@ final class Grpc {
     enum Status {
         OK("0"),
         DEADLINE_EXCEEDED("4"),
+        PERMISSION_DENIED("7"),
         RESOURCE_EXHAUSTED("8"),
         UNIMPLEMENTED("12"),
         INTERNAL("13"),

@@ -26,6 +26,10 @@ final class Replies {
         refuse(request, 404, Status.UNIMPLEMENTED, "No function is served at this host and path.");
     }
 
+    static void notTheDaprd(HttpServerRequest request) {
+        refuse(request, 403, Status.PERMISSION_DENIED, "Only the function's daprd may call this address.");
+    }
+
     static void noPod(HttpServerRequest request) {
         request.response().putHeader("Retry-After", "1");
         refuse(request, 503, Status.UNAVAILABLE, "The function has no pod that takes requests.");

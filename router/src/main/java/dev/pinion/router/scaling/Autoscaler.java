@@ -1,13 +1,18 @@
 package dev.pinion.router.scaling;
 
+import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.crds.version.WorkloadType;
+import dev.pinion.router.Ports;
 import dev.pinion.router.pods.Load;
 import dev.pinion.router.pods.Pool;
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.pods.Workload;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.net.SocketAddress;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -28,28 +33,45 @@ public final class Autoscaler extends VerticleBase {
     private final Pools pools;
     private final Supplier<Peers> peers;
     private final Scaler scaler;
-    private final SocketAddress reportAddress;
+    private final Ports ports;
+    private final Advice advice;
+    private final KedaTrigger keda;
     private final Map<String, Recommender> recommenders = new HashMap<>();
     private final Map<String, Integer> silence = new HashMap<>();
 
-    public Autoscaler(Pools pools, Supplier<Peers> peers, Scaler scaler, SocketAddress reportAddress) {
+    public Autoscaler(Pools pools, Supplier<Peers> peers, Scaler scaler, Ports ports) {
         this.pools = pools;
         this.peers = peers;
         this.scaler = scaler;
-        this.reportAddress = reportAddress;
+        this.ports = ports;
+        advice = new Advice(pools);
+        keda = new KedaTrigger(advice);
     }
 
     @Override
     public Future<?> start() {
         var reports = new Reports(vertx, pools);
         vertx.setPeriodic(TICK_MILLIS, unused -> tick(reports));
-        return reports.serve(reportAddress, peers);
+        return Future.all(
+                reports.serve(SocketAddress.inetSocketAddress(ports.reports(), ports.address()), peers),
+                keda.serve(vertx, SocketAddress.inetSocketAddress(ports.keda(), ports.address())));
+    }
+
+    /** Called on any thread, as the router's last step. */
+    public Future<?> takeLeaveOfKeda() {
+        Promise<Void> started = Promise.promise();
+        context.runOnContext(started::complete);
+        return started.future().compose(unused -> keda.endStreams());
     }
 
     /** Called on any thread. */
-    public static void wakeIfNeeded(Pool pool, Scaler scaler) {
+    public void wakeIfNeeded(Pool pool) {
         var workload = pool.workload();
-        if (workload != null && workload.replicas() == 0 && pool.waiting() > 0) {
+        if (workload == null || workload.replicas() > 0 || pool.waiting() == 0) {
+            return;
+        }
+        advice.wake(workload);
+        if (workload.policy().scaledBy() != ServingPolicy.ScaledBy.KEDA && workload.type() != WorkloadType.JOB) {
             scaler.take(workload, new Step(workload.policy().scaling().activationPods(), Map.of()));
         }
     }
@@ -84,7 +106,10 @@ public final class Autoscaler extends VerticleBase {
 
     private void decide(Map<String, Load> own, List<Map<String, Load>> others) {
         boolean complete = silence.values().stream().allMatch(ticks -> ticks >= SILENT_TICKS);
-        recommenders.keySet().retainAll(own.keySet()); // A sleep forgets the history, so that a burst shows at once.
+        var awake = new HashSet<>(own.keySet());
+        others.forEach(report -> awake.addAll(report.keySet()));
+        recommenders.keySet().retainAll(awake); // A sleep forgets the history, so that a burst shows at once.
+        advice.forgetAllBut(awake);
         pools.all().forEach((key, pool) -> {
             var workload = pool.workload();
             if (workload == null) {
@@ -94,8 +119,8 @@ public final class Autoscaler extends VerticleBase {
                     .flatMap(report -> Stream.ofNullable(report.get(key)))
                     .toList();
             pool.setInFlightElsewhere(new Demand(elsewhere).inFlight());
-            wakeIfNeeded(pool, scaler);
-            if (own.containsKey(key) || workload.policy().scaling().minPods() > 0) {
+            wakeIfNeeded(pool);
+            if (awake.contains(key) || workload.policy().scaling().minPods() > 0) {
                 scale(
                         workload,
                         new Demand(Stream.concat(Stream.ofNullable(own.get(key)), elsewhere.stream())
@@ -110,7 +135,14 @@ public final class Autoscaler extends VerticleBase {
                 .computeIfAbsent(workload.key(), unused -> new Recommender())
                 .next(workload, demand.of(workload.policy().scaling().metric()), demand.idleMillis());
         // A router that did not answer may have requests in any pod.
-        var step = Step.toward(complete ? wanted : Math.max(wanted, workload.replicas()), workload, demand);
+        int safe = complete ? wanted : Math.max(wanted, workload.replicas());
+        boolean kedas = workload.policy().scaledBy() != ServingPolicy.ScaledBy.ROUTER;
+        if (kedas) {
+            advice.set(workload, safe);
+        }
+        var step = kedas || workload.type() == WorkloadType.JOB
+                ? Step.standingBack(workload)
+                : Step.toward(safe, workload, demand);
         if (peers.get().isLeader() && step.changes(workload)) {
             scaler.take(workload, step);
         }

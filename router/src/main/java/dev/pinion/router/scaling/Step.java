@@ -1,5 +1,6 @@
 package dev.pinion.router.scaling;
 
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.pods.PodState;
 import dev.pinion.router.pods.PodState.Mark;
 import dev.pinion.router.pods.Workload;
@@ -23,13 +24,8 @@ public record Step(int replicas, Map<String, Mark> marks) {
                 && pods.stream().filter(pod -> pod.mark() == Mark.SERVING).count() >= wanted) {
             return new Step(replicas, Map.of()); // Kubernetes is deleting or replacing pods.
         }
-        var inFlight = demand.inFlight();
-        // The order in which a ReplicaSet deletes, and among equals the one that will be empty soonest.
         var leaving = pods.stream()
-                .sorted(Comparator.comparing(PodState::ready)
-                        .thenComparing(PodState::mark, Comparator.reverseOrder())
-                        .thenComparing(pod -> inFlight.getOrDefault(pod.name(), 0))
-                        .thenComparing(PodState::name))
+                .sorted(firstToLeave(workload, demand.inFlight()))
                 .limit(wanted == 0 ? pods.size() : Math.max(0, Math.min(pods.size(), replicas) - wanted))
                 .toList();
 
@@ -44,6 +40,28 @@ public record Step(int replicas, Map<String, Mark> marks) {
                 .takeWhile(pod -> pod.mark() == Mark.DRAINED && demand.hasLeft(pod))
                 .count();
         return new Step(Math.max(wanted, Math.min(replicas, pods.size() - gone)), marks);
+    }
+
+    /** For a count that is not the router's: pods that it had begun to drain serve again. */
+    static Step standingBack(Workload workload) {
+        var marks = new TreeMap<String, Mark>();
+        workload.pods().stream()
+                .filter(pod -> pod.mark() != Mark.SERVING)
+                .forEach(pod -> marks.put(pod.name(), Mark.SERVING));
+        return new Step(workload.replicas(), marks);
+    }
+
+    /** The order in which the workload deletes, and among equals the one that will be empty soonest. */
+    private static Comparator<PodState> firstToLeave(Workload workload, Map<String, Integer> inFlight) {
+        if (workload.type() == WorkloadType.STATEFUL_SET) {
+            return Comparator.<PodState>comparingInt(pod -> pod.name().length())
+                    .thenComparing(PodState::name)
+                    .reversed();
+        }
+        return Comparator.comparing(PodState::ready)
+                .thenComparing(PodState::mark, Comparator.reverseOrder())
+                .thenComparing(pod -> inFlight.getOrDefault(pod.name(), 0))
+                .thenComparing(PodState::name);
     }
 
     boolean changes(Workload workload) {

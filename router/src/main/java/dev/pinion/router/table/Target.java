@@ -12,6 +12,7 @@ public final class Target {
     private final List<Filter> filters;
     private final List<Share> shares;
     private final int totalWeight;
+    private final @Nullable Channel channel;
 
     /**
      * One version's part of the requests.
@@ -20,7 +21,12 @@ public final class Target {
      */
     public record Share(@Nullable String service, int weight) {}
 
-    Target(String namespace, RouteTable.Rule rule) {
+    Target(String namespace, RouteTable.Rule rule, @Nullable String daprTokenHash) {
+        var function = rule.backends().stream()
+                .map(RouteTable.Backend::function)
+                .findFirst()
+                .orElse("");
+        channel = daprTokenHash == null ? null : new Channel(namespace + "/" + function, daprTokenHash);
         id = rule.id();
         filters = rule.filters();
         shares = rule.backends().stream()
@@ -36,6 +42,11 @@ public final class Target {
 
     public List<Filter> filters() {
         return filters;
+    }
+
+    /** Null for a route that anyone may call. */
+    public @Nullable Channel channel() {
+        return channel;
     }
 
     /** Draws by weight; null when every weight is 0. */

@@ -7,31 +7,15 @@ import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.Fixtures;
-import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class WorkloadTest {
+class VersionPlanTest {
     private static FunctionVersion version(String key, String serving) {
         return Fixtures.rendered(
                         FunctionVersion.class,
                         Fixtures.named(key, "image: a, serving: {" + serving + "}", Function.class))
                 .get(0);
-    }
-
-    private static PodTemplateSpec template(FunctionVersion version, boolean restricted) {
-        return Workload.deployment(
-                        version,
-                        Policies.of(
-                                version.getSpec(),
-                                Fixtures.function("image: a, serving: {}")
-                                        .getSpec()
-                                        .serving(),
-                                false,
-                                false),
-                        restricted)
-                .getSpec()
-                .getTemplate();
     }
 
     @Test
@@ -47,7 +31,7 @@ class WorkloadTest {
 
     @Test
     void usersLabelsCannotPoseAsAnotherFunction() {
-        var labels = template(version("ns/fn", "labels: {pinion.dev/function: other, team: a}"), false)
+        var labels = VersionPlan.template(version("ns/fn", "labels: {pinion.dev/function: other, team: a}"), false)
                 .getMetadata()
                 .getLabels();
 
@@ -58,7 +42,7 @@ class WorkloadTest {
     void theRestrictedLevelIsFilledInForEveryContainerAndChangesNoUser() {
         var version = version("ns/fn", "template: {initContainers: [{name: init, securityContext: {runAsUser: 7}}]}");
 
-        var pod = template(version, true).getSpec();
+        var pod = VersionPlan.template(version, true).getSpec();
 
         assertThat(Json.canonical(pod.getSecurityContext())).isEqualTo("""
                 {"runAsNonRoot":true,"seccompProfile":{"type":"RuntimeDefault"}}""");
@@ -67,6 +51,7 @@ class WorkloadTest {
                 {"allowPrivilegeEscalation":false,"capabilities":{"drop":["ALL"]},"runAsUser":7}""");
         assertThat(pod.getContainers().get(0).getSecurityContext().getAllowPrivilegeEscalation())
                 .isFalse();
-        assertThat(template(version, false).getSpec().getSecurityContext()).isNull();
+        assertThat(VersionPlan.template(version, false).getSpec().getSecurityContext())
+                .isNull();
     }
 }
