@@ -162,10 +162,10 @@ class FunctionJourney {
 
     @Test
     void aFeatureThatIsNotThereIsNamedAndUnwantedChildrenGo() {
-        tenant.apply(Manifest.echo("fn", "bindings: {b: {type: bindings.cron, version: v1, metadata: []}}"));
+        tenant.apply(Manifest.echo("fn", "workloadType: Job"));
         var served = tenant.awaitReady("fn");
         assertThat(served.holds("FullyApplied")).isFalse();
-        assertThat(served.condition("FullyApplied").get("message").asText()).contains("spec.serving.bindings");
+        assertThat(served.condition("FullyApplied").get("message").asText()).contains("spec.serving.workloadType");
 
         tenant.apply(Manifest.function(
                 "fn", "image: a, build: {builder: b, srcRepo: {url: c}, shipwright: {params: {RUN_IMAGE: d}}}"));

@@ -85,7 +85,7 @@ class SleepJourney {
                                 "-f",
                                 "-")
                         .failed())
-                .contains("only the Deployments of functions");
+                .contains("only the workloads of functions");
         var patch = "{\"spec\": {\"containers\": [{\"name\": \"function\", \"image\": \"busybox\"}]}}";
         tenant.run("create", "role", "reader", "--verb", "get", "--resource", "pods");
         tenant.run(
