@@ -70,6 +70,7 @@ public final class Pool {
 
     /** Returns false if the queue is full. */
     public boolean enqueue(Waiter waiter) {
+        meters.queued();
         synchronized (this) {
             var known = workload;
             if (queue.size()

@@ -54,7 +54,7 @@ public final class PoolMeters {
     }
 
     /** Makes the queue's gauge appear while the first call still waits. */
-    public void queued() {
+    void queued() {
         meters();
     }
 

@@ -145,7 +145,6 @@ final class Exchange implements Waiter {
             Replies.asleep(request);
             end();
         } else if (pool.enqueue(this)) {
-            pool.meters().queued();
             request.response().closeHandler(unused -> {
                 if (pool.dequeue(this)) {
                     end();
