@@ -73,6 +73,8 @@ class InstallJourney {
                 "resources: [../install]\ncomponents: [../../config/restricted-pods]\n");
 
         try {
+            Kubectl.SYSTEM.run("scale", "deployment/pinion-router", "--replicas", "0");
+            eventually(() -> assertThat(Install.pods("router")).isEmpty());
             Kubectl.SYSTEM.run("delete", "-k", ".dev/install", "--timeout", "180s");
 
             var kinds =
