@@ -1,6 +1,5 @@
 package dev.pinion.router;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.crds.DaprTokens;
@@ -34,8 +33,10 @@ class ChannelTest {
 
     private Wire post(String... headers) throws IOException {
         return rig.connect(Door.INTERNAL)
-                .send("POST /tick HTTP/1.1\r\n" + HOST + "\r\nContent-Length: 0\r\n"
-                        + Stream.of(headers).map(header -> header + "\r\n").collect(joining()) + "\r\n");
+                .sendHead(
+                        "POST /tick HTTP/1.1",
+                        Stream.concat(Stream.of(HOST, "Content-Length: 0"), Stream.of(headers))
+                                .toArray(String[]::new));
     }
 
     /** Whether the router lets a gRPC call through. It has no pod to send it to, so an admitted one waits. */

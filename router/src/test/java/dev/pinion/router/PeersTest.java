@@ -2,6 +2,7 @@ package dev.pinion.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pinion.crds.DaprTokens;
 import dev.pinion.router.pods.PodState;
 import dev.pinion.router.pods.PodState.Mark;
 import dev.pinion.router.scaling.Peers;
@@ -57,6 +58,23 @@ class PeersTest {
         assertThat(request.head().values("X-Forwarded-For")).containsExactly(Rig.LOOPBACK);
         next.ok("forwarded");
         assertThat(client.read().body()).isEqualTo("forwarded");
+    }
+
+    @Test
+    void anEventStaysOneOnItsWayToTheOwnerAndARequestCannotPoseAsOne() throws Exception {
+        var events = leader.newPod().answering("event");
+        share(
+                "concurrencyLimit: 1, events: {port: " + events.address().port() + "}",
+                1,
+                Workloads.ready(leader.pod.answering("request").address()));
+        assertThat(other.connect().request("GET /", "pinion-event: true").read().body())
+                .isEqualTo("request");
+
+        other.router.setTable(Routes.table(Routes.channel("events", "app", DaprTokens.hash("secret"))));
+        var daprd =
+                other.connect(Door.INTERNAL).sendHead("GET / HTTP/1.1", "Host: events.team", "dapr-api-token: secret");
+
+        assertThat(daprd.read().body()).isEqualTo("event");
     }
 
     @Test

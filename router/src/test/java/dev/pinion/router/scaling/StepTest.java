@@ -5,9 +5,11 @@ import static dev.pinion.router.pods.PodState.Mark.DRAINING;
 import static dev.pinion.router.pods.PodState.Mark.SERVING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.Workloads;
 import dev.pinion.router.pods.Load;
 import dev.pinion.router.pods.PodState;
+import dev.pinion.router.pods.Workload;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -57,6 +59,16 @@ class StepTest {
 
         assertThat(toward(1, 2, pods, router(Map.of(), "a")))
                 .isEqualTo(new Step(2, Map.of("a", SERVING, "b", DRAINING)));
+    }
+
+    @Test
+    void aStatefulSetLosesItsHighestOrdinalHoweverBusy() {
+        var pods = List.of(pod("app-10", SERVING), pod("app-9", SERVING));
+        var workload =
+                new Workload("team/app", WorkloadType.STATEFUL_SET, "team/app", 1, Workloads.policy(""), 2, "1", pods);
+
+        assertThat(Step.toward(1, workload, new Demand(List.of(router(Map.of("app-10", 5))))))
+                .isEqualTo(new Step(2, Map.of("app-10", DRAINING)));
     }
 
     @Test
