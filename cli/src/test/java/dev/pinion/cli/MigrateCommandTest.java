@@ -134,6 +134,18 @@ class MigrateCommandTest {
     }
 
     @Test
+    void otherJsonKeepsItsNullsAndIsRefusedIfItWouldLoseAValue() throws IOException {
+        var function = documents(HTTP).get(0).toString();
+        var other = "{\"apiVersion\": \"v1\", \"kind\": \"ConfigMap\", \"data\": {%s}}";
+
+        assertThat(run("migrate", function + other.formatted("\"a\": null")).out())
+                .contains("\"a\" : null");
+        assertThat(run("migrate", function + other.formatted("\"a\": 1, \"a\": 2"))
+                        .err())
+                .contains("cannot be written back");
+    }
+
+    @Test
     void theItemsOfAListAreRewritten() throws IOException {
         var run = run(
                 "migrate", "apiVersion: v1\nkind: List\nitems:\n- " + HTTP.replace("\n", "\n  ") + "status: {a: b}\n");

@@ -3,7 +3,9 @@ package dev.pinion.crds;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,6 +21,8 @@ import java.util.Map;
 
 /** How the API's records are read and written: a list or a map is never null, and an empty one is left out. */
 public final class Json {
+    private static final int API_SERVERS_DEPTH = 10_000;
+
     public static final ObjectMapper MAPPER = mapper();
 
     private Json() {}
@@ -43,7 +47,13 @@ public final class Json {
     }
 
     private static ObjectMapper mapper() {
-        var mapper = JsonMapper.builder()
+        // No tighter than the API server's limits, or one tenant's object would fail the list that holds everyone's.
+        var limits = StreamReadConstraints.builder()
+                .maxNameLength(Integer.MAX_VALUE)
+                .maxNestingDepth(API_SERVERS_DEPTH + 1)
+                .build();
+        var mapper = JsonMapper.builder(
+                        JsonFactory.builder().streamReadConstraints(limits).build())
                 .annotationIntrospector(new RequiredFields())
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .defaultPropertyInclusion(

@@ -74,4 +74,14 @@ class ResourceTest {
         assertThat(function.unreadable()).isEmpty();
         assertThat(function.status()).isEmpty();
     }
+
+    @Test
+    void aLongKeyOrADeepValueDoesNotFailTheReading() {
+        var function = Json.serialization()
+                .unmarshal("""
+      {"spec": {"image": "a", "serving": {"params": {"%s": "v"},
+        "bindings": {"b": {"type": "t", "version": "v1", "metadata": [{"name": "n", "value": %s}]}}}}}""".formatted("k".repeat(60_000), "[".repeat(2000) + "]".repeat(2000)), Function.class);
+
+        assertThat(function.getSpec().serving().params()).hasSize(1);
+    }
 }

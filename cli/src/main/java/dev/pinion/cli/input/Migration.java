@@ -2,6 +2,7 @@ package dev.pinion.cli.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.operator.v1beta1.Conversion;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -68,7 +69,11 @@ public final class Migration {
                         && documents.stream().allMatch(it -> it.get("kind").isEmpty()))) {
             parts = List.of();
         } else if (json && (!converted.isEmpty() || documents.size() > 1)) {
-            parts = documents.stream().map(it -> wanted(it).toPrettyString()).toList();
+            var whole = new ArrayList<String>();
+            for (var document : documents) {
+                whole.add(withNulls(wanted(document), document).toPrettyString());
+            }
+            parts = whole;
         } else {
             parts = List.of(converted.isEmpty() ? text : rewrite(text));
         }
@@ -106,6 +111,25 @@ public final class Migration {
             json.put("apiVersion", Conversion.V1BETA2);
         }
         return json;
+    }
+
+    /** JSON is written anew, and in an object that is only passed through, a null may mean something. */
+    private JsonNode withNulls(JsonNode wanted, Node written) throws Unreadable {
+        if (written instanceof Node.Invalid invalid) {
+            throw new Unreadable(invalid.line(), "cannot be written back: " + invalid.problem());
+        }
+        if (written instanceof Node.Sequence list) {
+            for (int i = 0; i < list.items().size(); i++) {
+                withNulls(wanted.get(i), list.items().get(i));
+            }
+        } else if (written instanceof Node.Mapping object && !converted.containsKey(object)) {
+            for (var field : object.written().entrySet()) {
+                ((ObjectNode) wanted)
+                        .putIfAbsent(field.getKey(), field.getValue().json());
+                withNulls(wanted.get(field.getKey()), field.getValue());
+            }
+        }
+        return wanted;
     }
 
     /** Lines are edited where possible. What comes out is read again, so that no layout can change a value unseen. */

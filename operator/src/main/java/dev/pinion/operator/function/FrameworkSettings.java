@@ -63,6 +63,9 @@ public record FrameworkSettings(
         } catch (JsonProcessingException e) {
             errors.put(key, e.getOriginalMessage().lines().findFirst().orElse(""));
             return Optional.empty();
+        } catch (RuntimeException e) { // The YAML parser lets some of its own through, as for an escape beyond Unicode.
+            errors.put(key, "it is not YAML");
+            return Optional.empty();
         }
     }
 

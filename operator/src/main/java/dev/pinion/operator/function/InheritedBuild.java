@@ -56,7 +56,11 @@ record InheritedBuild(Function function) {
 
     private String hash() {
         var spec = Json.tree(function.getSpec());
-        return Long.toUnsignedString(Names.hash(List.of(spec.path("image"), spec.path("build"))));
+        // These decide nothing of the image, and OpenFunction's conversion loses one that the next apply brings back.
+        var build = spec.withObject("/build")
+                .remove(List.of(
+                        "timeout", "builderMaxAge", "successfulBuildsHistoryLimit", "failedBuildsHistoryLimit"));
+        return Long.toUnsignedString(Names.hash(List.of(spec.path("image"), build)));
     }
 
     /** OpenFunction keeps a digest after the build is removed, when it says nothing of the image any more. */

@@ -83,7 +83,8 @@ record Difference(JsonPointer path, JsonNode value, JsonNode insteadOf) {
     private static JsonNode find(JsonNode root, JsonPointer path) {
         var node = root;
         for (var rest = path; !rest.matches(); rest = rest.tail()) {
-            node = members(node).getOrDefault(rest.getMatchingProperty(), ABSENT);
+            var step = rest.getMatchingProperty();
+            node = node.isObject() ? node.path(step) : members(node).getOrDefault(step, ABSENT);
         }
         return node;
     }

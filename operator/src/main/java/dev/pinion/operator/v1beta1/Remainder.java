@@ -2,8 +2,11 @@ package dev.pinion.operator.v1beta1;
 
 import static dev.pinion.operator.v1beta1.Trees.put;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
 import java.util.ArrayList;
@@ -15,12 +18,15 @@ record Remainder(List<Difference> differences) {
     // Anyone may write the annotation, and each difference can cost two conversions.
     private static final int MAX_SIFTED = 256;
     private static final int MAX_STEPS = 8;
+    private static final ObjectMapper SHALLOW = new ObjectMapper(JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(32).build())
+            .build());
 
     /** An annotation that cannot be read holds nothing; refusing it would fail every list of Functions. */
     static Remainder parse(String text) {
         try {
-            return new Remainder(Json.MAPPER
-                    .readTree(text)
+            return new Remainder(SHALLOW.readTree(text)
                     .propertyStream()
                     .filter(entry ->
                             entry.getKey().startsWith("/") && entry.getKey().split("/", -1).length <= MAX_STEPS)

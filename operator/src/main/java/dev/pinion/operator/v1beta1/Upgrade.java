@@ -63,6 +63,12 @@ final class Upgrade {
         if (others instanceof ObjectNode map) {
             map.setAll(parameters);
         } else if (others instanceof ArrayNode list) {
+            // OpenFunction stored them in no order, so a file that is applied again may name those that are listed.
+            list.forEach(listed -> {
+                if (listed instanceof ObjectNode parameter) {
+                    put(parameter, take(parameters, parameter.path("name").asText()), "value");
+                }
+            });
             list.addAll(parameterList(parameters));
         } else {
             put(build, parameterList(parameters), "shipwright", "params");

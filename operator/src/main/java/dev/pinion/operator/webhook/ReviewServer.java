@@ -12,6 +12,8 @@ import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.ServerSSLOptions;
 import io.vertx.core.net.SocketAddress;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,7 +30,9 @@ final class ReviewServer implements AutoCloseable {
     private final SocketAddress address;
     private final Vertx vertx;
     private @Nullable HttpServer server;
-    private long bytesHeld; // Only the one event loop touches it.
+    // Only the one event loop touches these two.
+    private final Map<HttpServerRequest, Buffer> arriving = new LinkedHashMap<>();
+    private long bytesHeld;
 
     ReviewServer(String host, int port) {
         address = SocketAddress.inetSocketAddress(port, host);
@@ -68,19 +72,45 @@ final class ReviewServer implements AutoCloseable {
             refuse(request, size < 0 ? 411 : 413, "Post a ConversionReview of at most 16 MiB, with its length.");
             return;
         }
-        if (bytesHeld + size > MAX_BYTES) {
-            request.response().putHeader("Retry-After", "1");
-            refuse(request, 429, "Too much is being converted at once.");
-            return;
-        }
-        bytesHeld += size;
-        long deadline = vertx.setTimer(BODY_MILLIS, id -> request.connection().close());
-        request.body()
-                .compose(body -> vertx.executeBlocking(() -> answer(body), false))
-                .onComplete(result -> {
+        arriving.put(request, Buffer.buffer());
+        long deadline = vertx.setTimer(BODY_MILLIS, id -> turnAway(request));
+        request.exceptionHandler(unused -> turnAway(request))
+                .handler(part -> append(request, part))
+                .endHandler(unused -> {
                     vertx.cancelTimer(deadline);
-                    bytesHeld -= size;
-                })
+                    var body = arriving.remove(request);
+                    if (body != null) {
+                        convert(request, body);
+                    }
+                });
+    }
+
+    /** When all is taken, the body that has been arriving longest gives way, so a stalled one holds up no other. */
+    private void append(HttpServerRequest request, Buffer part) {
+        var body = arriving.get(request);
+        if (body != null) {
+            body.appendBuffer(part);
+            bytesHeld += part.length();
+        }
+        while (bytesHeld > MAX_BYTES && !arriving.isEmpty()) {
+            turnAway(arriving.keySet().iterator().next());
+        }
+    }
+
+    private void turnAway(HttpServerRequest request) {
+        var body = arriving.remove(request);
+        if (body != null) {
+            bytesHeld -= body.length();
+            if (!request.response().closed()) {
+                request.response().putHeader("Retry-After", "1");
+                refuse(request, 429, "Too much is being converted at once, or the body came too slowly.");
+            }
+        }
+    }
+
+    private void convert(HttpServerRequest request, Buffer body) {
+        vertx.executeBlocking(() -> answer(body), false)
+                .onComplete(result -> bytesHeld -= body.length())
                 .onSuccess(answer -> request.response()
                         .putHeader("Content-Type", "application/json")
                         .end(answer))

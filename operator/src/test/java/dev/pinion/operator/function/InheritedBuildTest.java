@@ -50,6 +50,16 @@ class InheritedBuildTest {
     }
 
     @Test
+    void aTimeoutOrAHistoryLimitChangesNoImage() {
+        leftByOpenFunction("Succeeded");
+        stage.deploy(SPEC);
+
+        stage.apply(SPEC.replace("builder: b", "builder: b, timeout: 5m, failedBuildsHistoryLimit: 2"));
+
+        assertThat(stage.status().build().state()).isEqualTo("Succeeded");
+    }
+
+    @Test
     void aDigestFromBeforeAFailedBuildIsKeptAndNotRun() {
         leftByOpenFunction("Failed");
         stage.apply(SPEC);

@@ -160,4 +160,25 @@ class ConversionTest {
     private static JsonNode yaml(String text) throws IOException {
         return new YAMLMapper().readTree(text);
     }
+
+    @Test
+    void buildParametersThatOpenFunctionStoredInAnyOrderAreNotRepeated() throws IOException {
+        var listed = "shipwright: {params: [{name: B, value: b}, {name: A, value: a}]}";
+
+        assertThat(Conversion.toV1beta2(function("build: {params: {A: a, B: b}, " + listed + "}"))
+                        .get("spec"))
+                .isEqualTo(current("build: {" + listed + "}").get("spec"));
+    }
+
+    @Test
+    void anAnnotationThatCannotBeReadFailsNoConversion() throws IOException {
+        var function = current("serving: {}");
+        function.withObject("/metadata/annotations")
+                .put("plugins", "\"\\U00110000\"")
+                .put(
+                        Conversion.KEPT_OF_V1BETA1,
+                        "{\"/serving/inputs\": {\"value\": " + "[".repeat(997) + "]".repeat(997) + "}}");
+
+        assertThat(Conversion.toV1beta1(function).get("spec")).isEqualTo(yaml("{serving: {runtime: knative}}"));
+    }
 }

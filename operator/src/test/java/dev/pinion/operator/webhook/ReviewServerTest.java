@@ -70,6 +70,23 @@ class ReviewServerTest {
                 .isEqualTo(413);
     }
 
+    @Test
+    void aBodyThatStallsHoldsUpNoOther() throws Exception {
+        var client = trusting(identity);
+        try (var stalled = client.sslContext().getSocketFactory().createSocket("127.0.0.1", port)) {
+            stalled.setSoTimeout(20_000);
+            var head = "POST /convert HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + ReviewServer.MAX_BYTES
+                    + "\r\n\r\n";
+            stalled.getOutputStream().write((head + " ".repeat(ReviewServer.MAX_BYTES - 1)).getBytes(US_ASCII));
+
+            assertThat(post(client, REVIEW.formatted("v1beta2") + " ".repeat(ReviewServer.MAX_BYTES / 2))
+                            .body())
+                    .contains("Success");
+            assertThat(new String(stalled.getInputStream().readNBytes(12), US_ASCII))
+                    .isEqualTo("HTTP/1.1 429");
+        }
+    }
+
     private HttpResponse<String> post(HttpClient client, String body) throws IOException, InterruptedException {
         var request = HttpRequest.newBuilder(URI.create("https://localhost:" + port + "/convert"))
                 .POST(HttpRequest.BodyPublishers.ofString(body));
