@@ -22,10 +22,9 @@ patches:
             conversionReviewVersions: [v1]
             clientConfig:
               service: {namespace: openfunction, name: pinion-webhook, path: /convert, port: 443}
-  # The pause lets the Service forget a pod before it stops answering. The memory is for TLS and the HTTP server.
+  # The memory is for TLS and the HTTP server.
   - target: {kind: Deployment, name: pinion-operator}
     patch: |
       - {op: add, path: /spec/template/spec/containers/0/args/-, value: --serve-v1beta1}
       - {op: add, path: /spec/template/spec/containers/0/ports/-, value: {name: webhook, containerPort: 9443}}
-      - {op: add, path: /spec/template/spec/containers/0/lifecycle, value: {preStop: {sleep: {seconds: 2}}}}
       - {op: replace, path: /spec/template/spec/containers/0/resources/limits/memory, value: 448Mi}

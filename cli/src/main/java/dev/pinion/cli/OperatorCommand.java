@@ -4,6 +4,7 @@ import dev.pinion.operator.PinionOperator;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.webhook.ConversionWebhook;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -40,16 +41,19 @@ final class OperatorCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         var admin = server.startAdmin();
         var client = server.client();
-        if (serveV1beta1) {
-            var webhook = new ConversionWebhook(client, admin.metrics());
+        var conversion = Optional.ofNullable(serveV1beta1 ? new ConversionWebhook(client, admin.metrics()) : null);
+        conversion.ifPresent(webhook -> {
             webhook.start();
             // The caches may then wait for the webhook, which the API server reaches only in a pod that is ready.
             admin.setReady(webhook.mayHaveStoredV1beta1());
-        }
+        });
         var operator = new PinionOperator(
                 client, new Settings(gatewayNamespaces, restrictedPods, daprNamespace), admin.metrics());
         operator.start();
         admin.setReady(true);
-        return server.runUntilStopped(operator::resign);
+        return server.runUntilStopped(() -> {
+            conversion.ifPresent(ConversionWebhook::stop);
+            operator.resign();
+        });
     }
 }

@@ -13,6 +13,7 @@ import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.dsl.Resource;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,9 @@ public final class ConversionWebhook {
     private static final String CLIENT_CONFIG = "/spec/conversion/webhook/clientConfig";
     private static final int PORT = 9443;
     private static final long RETRY_SECONDS = 2;
+
+    /** For the Service to forget a pod. */
+    private static final Duration NOTICE = Duration.ofSeconds(4);
 
     private final Api api;
     private final Resource<Secret> secret;
@@ -66,6 +70,12 @@ public final class ConversionWebhook {
                     .addEventHandler(new Changes())
                     .run();
         }
+    }
+
+    /** Returns once no conversion is under way, and none will come. */
+    public void stop() {
+        server.announceLeaving();
+        server.drain(NOTICE);
     }
 
     public boolean mayHaveStoredV1beta1() {

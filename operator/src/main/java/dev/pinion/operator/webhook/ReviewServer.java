@@ -12,8 +12,10 @@ import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.ServerSSLOptions;
 import io.vertx.core.net.SocketAddress;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +31,8 @@ final class ReviewServer implements AutoCloseable {
 
     private final SocketAddress address;
     private final Vertx vertx;
-    private @Nullable HttpServer server;
+    private volatile @Nullable HttpServer server;
+    private volatile boolean leaving;
     // Only the one event loop touches these two.
     private final Map<HttpServerRequest, Buffer> arriving = new LinkedHashMap<>();
     private long bytesHeld;
@@ -60,12 +63,29 @@ final class ReviewServer implements AutoCloseable {
         return server.actualPort();
     }
 
+    /**
+     * The API server keeps its connections to a pod that has left the Service, and does not try a conversion again. So
+     * from now on each answer ends its connection.
+     */
+    void announceLeaving() {
+        leaving = true;
+    }
+
+    /** Stops listening after a while, and waits for the conversions under way. */
+    void drain(Duration notice) {
+        vertx.timer(notice.toMillis()).await();
+        Optional.ofNullable(server).ifPresent(listening -> listening.shutdown().await());
+    }
+
     @Override
     public void close() {
         vertx.close().await();
     }
 
     private void receive(HttpServerRequest request) {
+        if (leaving) {
+            request.response().putHeader("Connection", "close");
+        }
         var length = String.valueOf(request.getHeader("Content-Length"));
         long size = length.matches("[0-9]{1,18}") ? Long.parseLong(length) : -1;
         if (size < 0 || size > MAX_BYTES) {

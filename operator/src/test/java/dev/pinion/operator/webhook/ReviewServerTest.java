@@ -61,6 +61,18 @@ class ReviewServerTest {
     }
 
     @Test
+    void beforeItLeavesItHasEachCallerEndItsConnection() throws Exception {
+        var client = trusting(identity);
+        assertThat(post(client, REVIEW.formatted("v1beta2")).headers().firstValue("Connection"))
+                .isEmpty();
+
+        server.announceLeaving();
+        var answer = post(client, REVIEW.formatted("v1beta2"));
+        assertThat(answer.body()).contains("Success");
+        assertThat(answer.headers().firstValue("Connection")).hasValue("close");
+    }
+
+    @Test
     void saysWhatIsWrongWithARequest() throws Exception {
         var client = trusting(identity);
 
