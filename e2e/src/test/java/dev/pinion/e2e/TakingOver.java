@@ -34,7 +34,7 @@ abstract class TakingOver {
     final Tenant tenant = new Tenant();
 
     @Test
-    void functionsPassToPinionWithoutAFailedRequest() throws IOException {
+    void functionsPassToPinionUnderTraffic() throws IOException {
         Examples.corpus("crds/helm");
         var digest = digestOfEcho();
         removePinion();
@@ -61,7 +61,7 @@ abstract class TakingOver {
         Outside.reconnect();
         Outside.awaitEcho(tenant.url("plain"));
         Outside.awaitEcho(tenant.url("slow"));
-        try (var plain = new Traffic(tenant.url("plain"), 1)) {
+        try (var plain = new Traffic(tenant.url("plain"), 1).acrossOneChangeOfBackend()) {
             var script = CompletableFuture.supplyAsync(
                     () -> Shell.attempt("", List.of("config/take-over", ".dev/install", "180")),
                     task -> new Thread(task).start());

@@ -1,5 +1,6 @@
 package dev.pinion.e2e.support;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpRequest;
@@ -22,6 +23,9 @@ public final class Traffic implements AutoCloseable {
     private final List<CompletableFuture<Void>> callers;
     private volatile Instant end = Instant.now().plus(LIMIT);
 
+    private volatile boolean backendChanges;
+    private volatile Instant changeBegan;
+
     public Traffic(String url, int concurrency) {
         callers = Stream.generate(() -> CompletableFuture.runAsync(() -> call(url), task -> new Thread(task).start()))
                 .limit(concurrency)
@@ -31,6 +35,15 @@ public final class Traffic implements AutoCloseable {
     /** The pods that have answered so far. */
     public Set<String> pods() {
         return Set.copyOf(pods);
+    }
+
+    /**
+     * For a change of an HTTPRoute's backend. Contour sends Envoy routes and backends apart, and between the two Envoy
+     * answers 503 with no body, which the router never does. Such answers are excused for one second from the first.
+     */
+    public Traffic acrossOneChangeOfBackend() {
+        backendChanges = true;
+        return this;
     }
 
     /** Fails unless every call was answered with 200. */
@@ -53,8 +66,18 @@ public final class Traffic implements AutoCloseable {
                         .get("pod")
                         .asText());
             } catch (AssertionError e) {
-                failures.add(Instant.now() + " " + e.getMessage() + " " + e.getCause());
+                if (!isExcused(e)) {
+                    failures.add(Instant.now() + " " + e.getMessage() + " " + e.getCause());
+                }
             }
         }
+    }
+
+    private boolean isExcused(AssertionError failure) {
+        if (!backendChanges || !failure.getMessage().matches("(?s).*}: ]\\s+expected: 200\\s+but was: 503")) {
+            return false;
+        }
+        changeBegan = requireNonNullElse(changeBegan, Instant.now());
+        return Instant.now().isBefore(changeBegan.plusSeconds(1));
     }
 }
