@@ -51,6 +51,7 @@ abstract class TakingOver {
             assertNothingHoldsUpDeletion();
         } catch (AssertionError | RuntimeException e) {
             Shell.attempt("", List.of("config/take-over", ".dev/install", "0")); // For the journeys that follow.
+            tenant.attempt("", "patch", FUNCTIONS, "slow", "--type=merge", "--patch", "metadata: {finalizers: null}");
             throw e;
         } finally {
             eventually(() -> DEFAULT.run("apply", "-f", "samples/hello.yaml"));
