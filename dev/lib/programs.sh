@@ -2,7 +2,7 @@
 # or a main package, and optionally a file `ldflags` and a script `prepare`, which runs in a copy of the module.
 
 declare -A build_times=(
-  [contour]="3 min" [coredns]="90 s" [dapr]="6 min" [etcd]="30 s" [helm]="2 min" [keda]="8 min" [kubernetes]="10 min"
+  [contour]="3 min" [coredns]="90 s" [dapr]="2 min" [etcd]="30 s" [helm]="2 min" [keda]="8 min" [kubernetes]="10 min"
 )
 
 program_key() { echo "$1-$(folder_digest "$DEV/programs/$1")"; }
