@@ -7,7 +7,6 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.fabric8.kubernetes.api.model.Namespaced;
 import io.fabric8.kubernetes.client.CustomResource;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One of our kinds. Reading one never fails, since a single bad object would stop the watch of all the others: a spec
  * that does not fit is left out, and {@link #unreadable} says why.
  */
-public abstract class Resource<S, T extends ResourceStatus> extends CustomResource<S, T> implements Namespaced {
+public abstract class Resource<S, T extends ResourceStatus> extends CustomResource<S, T> {
     private final Class<S> specType;
     private final Class<T> statusType;
     private @Nullable String readError;
@@ -58,6 +57,7 @@ public abstract class Resource<S, T extends ResourceStatus> extends CustomResour
         try {
             setSpec(Json.MAPPER.treeToValue(json, specType));
         } catch (JsonProcessingException e) {
+            setSpec(null);
             readError = "spec" + location(e) + ": " + e.getOriginalMessage();
         }
     }

@@ -6,6 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.pinion.crds.events.ClusterEventBus;
+import dev.pinion.crds.events.EventBus;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.Eventing;
+import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
@@ -26,7 +31,15 @@ class CrdFilesTest {
     private static final int ANNOTATION_LIMIT = 262_144;
 
     static List<Class<? extends HasMetadata>> kinds() {
-        return List.of(Function.class, FunctionVersion.class, Gateway.class, Route.class);
+        return List.of(
+                Function.class,
+                FunctionVersion.class,
+                Gateway.class,
+                Route.class,
+                EventBus.class,
+                ClusterEventBus.class,
+                EventSource.class,
+                Trigger.class);
     }
 
     @ParameterizedTest
@@ -79,6 +92,12 @@ class CrdFilesTest {
         assertHasFieldsOf("networking.openfunction.io_gateways.yaml", Gateway.class, "v1alpha1");
     }
 
+    @ParameterizedTest
+    @ValueSource(classes = {EventBus.class, ClusterEventBus.class, EventSource.class, Trigger.class})
+    void hasEveryFieldOfOpenFunctionsEventKinds(Class<? extends HasMetadata> kind) throws IOException {
+        assertHasFieldsOf(Eventing.GROUP + "_" + HasMetadata.getPlural(kind) + ".yaml", kind, Eventing.VERSION);
+    }
+
     private static JsonNode withEveryVersion(Class<? extends HasMetadata> kind) throws IOException {
         var definition = CrdGenerator.definition(kind);
         if (kind == Function.class) {
@@ -99,7 +118,11 @@ class CrdFilesTest {
         // Alpha fields that Kubernetes has since taken out of PodSpec.
         theirs.keySet()
                 .removeIf(field -> field.matches(".*template.(resourceClaims.source|volumes.*resources.claims).*"));
-        assertThat(theirs).hasSizeGreaterThan(40);
+        if (Eventing.GROUP.equals(HasMetadata.getGroup(kind))) {
+            // An EventSource's build is kept whole and unread. The conditions are no longer a log.
+            theirs.keySet().removeIf(field -> field.matches("\\.(spec.build.*|status.conditions.timestamp)"));
+        }
+        assertThat(theirs).hasSizeGreaterThan(25);
         assertThat(theirs.keySet().stream().filter(field -> !ours.containsKey(field)))
                 .isEmpty();
         theirs.forEach((field, schema) ->

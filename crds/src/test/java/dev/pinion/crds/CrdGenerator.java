@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.pinion.crds.events.Bus;
 import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
 import io.fabric8.crdv2.generator.CRDGenerator;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -73,7 +74,9 @@ final class CrdGenerator {
 
     private static void complete(Class<?> kind, ObjectNode schema) {
         schema.put("description", kind.getAnnotation(JsonClassDescription.class).value());
-        schema.putArray("required").add("spec");
+        if (!Bus.class.isAssignableFrom(kind)) {
+            schema.putArray("required").add("spec");
+        }
         schema.withObject("/properties/spec").put("description", "What is wanted.");
         var status = schema.withObject("/properties/status").put("description", "What the operator found.");
         // To kstatus, an object with no observedGeneration is ready.

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import java.io.IOException;
 
 /** Reads a value of any type as text, since Dapr and KEDA take only that. A list or a mapping becomes its JSON. */
-final class AnyAsText extends JsonDeserializer<String> {
+public final class AnyAsText extends JsonDeserializer<String> {
     @Override
     public String deserialize(JsonParser parser, DeserializationContext context) throws IOException {
         var value = context.readTree(parser);

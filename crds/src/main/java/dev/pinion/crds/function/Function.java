@@ -5,6 +5,7 @@ import dev.pinion.crds.Formats;
 import dev.pinion.crds.Resource;
 import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
 import io.fabric8.generator.annotation.ValidationRule;
+import io.fabric8.kubernetes.api.model.Namespaced;
 import io.fabric8.kubernetes.model.annotation.Group;
 import io.fabric8.kubernetes.model.annotation.ShortNames;
 import io.fabric8.kubernetes.model.annotation.Version;
@@ -29,7 +30,7 @@ import io.fabric8.kubernetes.model.annotation.Version;
         jsonPath = ".metadata.creationTimestamp",
         type = AdditionalPrinterColumn.Type.DATE)
 @AdditionalPrinterColumn(name = "Message", jsonPath = ".status.conditions[?(@.type==\"Ready\")].message", priority = 1)
-public final class Function extends Resource<FunctionSpec, FunctionStatus> {
+public final class Function extends Resource<FunctionSpec, FunctionStatus> implements Namespaced {
     public Function() {
         super(FunctionSpec.class, FunctionStatus.class);
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.route.GatewayRef;
 import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
+import io.fabric8.kubernetes.api.model.Namespaced;
 import io.fabric8.kubernetes.model.annotation.Group;
 import io.fabric8.kubernetes.model.annotation.Version;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import java.util.Optional;
         name = "Age",
         jsonPath = ".metadata.creationTimestamp",
         type = AdditionalPrinterColumn.Type.DATE)
-public final class Gateway extends Resource<GatewaySpec, GatewayStatus> {
+public final class Gateway extends Resource<GatewaySpec, GatewayStatus> implements Namespaced {
     public Gateway() {
         super(GatewaySpec.class, GatewayStatus.class);
     }

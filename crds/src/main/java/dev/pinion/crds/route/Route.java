@@ -5,6 +5,7 @@ import dev.pinion.crds.Formats;
 import dev.pinion.crds.Resource;
 import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
 import io.fabric8.generator.annotation.ValidationRule;
+import io.fabric8.kubernetes.api.model.Namespaced;
 import io.fabric8.kubernetes.model.annotation.Group;
 import io.fabric8.kubernetes.model.annotation.Version;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
         name = "Age",
         jsonPath = ".metadata.creationTimestamp",
         type = AdditionalPrinterColumn.Type.DATE)
-public final class Route extends Resource<RouteSpec, RouteStatus> {
+public final class Route extends Resource<RouteSpec, RouteStatus> implements Namespaced {
     public Route() {
         super(RouteSpec.class, RouteStatus.class);
     }

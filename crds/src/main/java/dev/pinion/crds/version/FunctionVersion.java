@@ -3,6 +3,7 @@ package dev.pinion.crds.version;
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import dev.pinion.crds.Resource;
 import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
+import io.fabric8.kubernetes.api.model.Namespaced;
 import io.fabric8.kubernetes.model.annotation.Group;
 import io.fabric8.kubernetes.model.annotation.ShortNames;
 import io.fabric8.kubernetes.model.annotation.Version;
@@ -19,7 +20,7 @@ import io.fabric8.kubernetes.model.annotation.Version;
         name = "Age",
         jsonPath = ".metadata.creationTimestamp",
         type = AdditionalPrinterColumn.Type.DATE)
-public final class FunctionVersion extends Resource<VersionSpec, VersionStatus> {
+public final class FunctionVersion extends Resource<VersionSpec, VersionStatus> implements Namespaced {
     public FunctionVersion() {
         super(VersionSpec.class, VersionStatus.class);
     }

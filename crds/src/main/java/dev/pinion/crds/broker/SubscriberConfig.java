@@ -1,0 +1,28 @@
+package dev.pinion.crds.broker;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subscriber of a Trigger, or the sink of an EventSource that has a bus.
+ *
+ * @param name {@code <Trigger>/<subscriber>}, or {@code <EventSource>} for a sink; its backlog belongs to this name
+ * @param paused while an address is not known; its events are kept for it meanwhile
+ * @param reply where replies go; absent for the bus itself
+ */
+public record SubscriberConfig(
+        String id,
+        String name,
+        Selection selection,
+        boolean paused,
+        @Nullable String sink,
+        @Nullable String topic,
+        boolean wantsReplies,
+        @Nullable String reply,
+        @Nullable String deadLetterSink,
+        @Nullable String deadLetterTopic,
+        DeliveryPolicy delivery) {
+
+    public boolean needsLeader() {
+        return delivery.ordered();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.pinion.crds.events;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.fabric8.generator.annotation.Required;
+import org.jspecify.annotations.Nullable;
+
+public record Cron(
+        @Required
+        @JsonPropertyDescription(
+                "Five fields, or six with seconds first; a descriptor such as @hourly; or @every and a duration.")
+        String schedule,
+
+        @JsonPropertyDescription("Such as Europe/Paris. Default: UTC.") @Nullable
+        String timezone,
+
+        @JsonPropertyDescription("The payload of each event. Default: none.") @Nullable
+        String data,
+
+        @JsonPropertyDescription("The payload's media type.") @Nullable
+        String contentType) {}
