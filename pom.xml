@@ -21,6 +21,7 @@
     <module>crds</module>
     <module>operator</module>
     <module>router</module>
+    <module>broker</module>
     <module>cli</module>
     <module>e2e</module>
   </modules>
@@ -30,7 +31,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same sources give the same jar, and so the same image. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <bouncycastle.version>1.84</bouncycastle.version>
     <fabric8.version>7.9.0</fabric8.version>
+    <kafka.version>4.4.0</kafka.version>
     <micrometer.version>1.16.9</micrometer.version>
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.pinion</nullaway>
@@ -90,6 +93,11 @@
       </dependency>
       <dependency>
         <groupId>dev.pinion</groupId>
+        <artifactId>pinion-broker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pinion</groupId>
         <artifactId>pinion-router</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -120,6 +128,17 @@
         <version>${micrometer.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.cel</groupId>
+        <artifactId>cel</artifactId>
+        <version>0.15.0</version>
+      </dependency>
+      <!-- The parser of cloudevents-sql runs on no later one. CEL asks for one, so it must use its Pratt parser. -->
+      <dependency>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-runtime</artifactId>
+        <version>4.9.2</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.re2j</groupId>
         <artifactId>re2j</artifactId>
         <version>1.8</version>
@@ -127,7 +146,7 @@
       <dependency>
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcpkix-jdk18on</artifactId>
-        <version>1.84</version>
+        <version>${bouncycastle.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -1,0 +1,150 @@
+package dev.pinion.broker.delivery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pinion.broker.Loop;
+import dev.pinion.broker.Trouble;
+import dev.pinion.broker.event.Event;
+import dev.pinion.broker.event.HttpBinding;
+import dev.pinion.broker.event.Refusal;
+import dev.pinion.crds.broker.BusConfig;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Posts one event to one URL, once. It never fails: what goes wrong is in the {@link Answer}. */
+public final class Courier {
+    /** Has the URL that a relay is to post to. */
+    public static final String TARGET_HEADER = "Pinion-Target";
+
+    private static final int DETAIL_BYTES = 512;
+
+    private final Vertx vertx;
+    private final HttpClient client;
+
+    /** How an event is posted. A timeout of 0 sets no limit. */
+    public record Post(String url, long timeoutMillis, boolean wantsReply, Map<String, String> headers) {
+        /** The same, by way of a tenant's broker. */
+        public Post through(BusConfig.@Nullable Tenant tenant) {
+            return tenant == null
+                    ? this
+                    : new Post(
+                            tenant.relayUrl(),
+                            timeoutMillis,
+                            wantsReply,
+                            Map.of("Authorization", "Bearer " + tenant.token(), TARGET_HEADER, url));
+        }
+    }
+
+    public Courier(Vertx vertx) {
+        this.vertx = vertx;
+        // Each subscriber limits itself; a small pool would let one of them hold up another with the same host.
+        client = vertx.createHttpClient(
+                new HttpClientOptions()
+                        .setConnectTimeout(10_000)
+                        .setKeepAliveTimeout(4)
+                        .setMaxHeaderSize(64 << 10),
+                new PoolOptions().setHttp1MaxSize(4096));
+    }
+
+    public HttpClient client() {
+        return client;
+    }
+
+    public Future<Answer> post(Post post, Event event) {
+        return Loop.attempt(() -> client.request(
+                        new RequestOptions().setMethod(HttpMethod.POST).setAbsoluteURI(post.url())))
+                .compose(request -> send(request, post, event))
+                .otherwise(failure -> Answer.none(Trouble.describe(failure)));
+    }
+
+    /** A URL for logs and dead letters. */
+    public static String withoutSecrets(String url) {
+        return url.replaceFirst("//[^/]*@", "//").replaceFirst("\\?.*", "");
+    }
+
+    private Future<Answer> send(HttpClientRequest request, Post post, Event event) {
+        HttpBinding.write(event, request.headers());
+        post.headers().forEach(request::putHeader);
+        if (post.wantsReply()) {
+            request.putHeader("Prefer", "reply");
+        }
+        var answer = Promise.<Answer>promise();
+        long timer = post.timeoutMillis() == 0
+                ? -1
+                : vertx.setTimer(post.timeoutMillis(), unused -> {
+                    answer.tryComplete(Answer.none("no answer within " + post.timeoutMillis() + " ms"));
+                    request.reset();
+                });
+        request.exceptionHandler(answer::tryFail);
+        request.send(Buffer.buffer(event.data())).onComplete(response -> read(response, post, answer), answer::tryFail);
+        return answer.future().onComplete(unused -> vertx.cancelTimer(timer));
+    }
+
+    private static void read(HttpClientResponse response, Post post, Promise<Answer> answer) {
+        int status = response.statusCode();
+        boolean isReply = post.wantsReply() && status == 200 && HttpBinding.hasEvents(response.headers());
+        int limit = isReply ? 2 * Event.MAX_DATA : DETAIL_BYTES;
+        var body = Buffer.buffer(0);
+        response.exceptionHandler(answer::tryFail);
+        response.handler(chunk -> body.appendBuffer(chunk, 0, Math.min(chunk.length(), limit - body.length())));
+        response.endHandler(unused -> answer.tryComplete(
+                isReply
+                        ? reply(response.headers(), body)
+                        : new Answer(
+                                status,
+                                status / 100 == 2 ? "" : body.toString(UTF_8).strip(),
+                                retryAfter(response),
+                                Optional.empty())));
+    }
+
+    private static Answer reply(MultiMap headers, Buffer body) {
+        try {
+            var events = HttpBinding.read(headers, body.getBytes());
+            if (events.size() != 1) {
+                throw Refusal.malformed("it must be one event");
+            }
+            return new Answer(200, "", 0, Optional.of(events.get(0).storable()));
+        } catch (Refusal e) {
+            return new Answer(502, "the reply cannot be used: " + e.getMessage(), 0, Optional.empty());
+        }
+    }
+
+    private static long retryAfter(HttpClientResponse response) {
+        var header =
+                response.statusCode() == 429 || response.statusCode() == 503 ? response.getHeader("Retry-After") : null;
+        if (header == null) {
+            return 0;
+        }
+        try {
+            return header.matches("[0-9]{1,9}")
+                    ? Long.parseLong(header) * 1000
+                    : Math.max(
+                            0,
+                            Duration.between(
+                                            Instant.now(),
+                                            ZonedDateTime.parse(header, DateTimeFormatter.RFC_1123_DATE_TIME)
+                                                    .toInstant())
+                                    .toMillis());
+        } catch (DateTimeParseException e) {
+            return 0;
+        }
+    }
+}

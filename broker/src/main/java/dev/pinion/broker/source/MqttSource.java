@@ -1,0 +1,200 @@
+package dev.pinion.broker.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pinion.broker.Keys;
+import dev.pinion.broker.Loop;
+import dev.pinion.broker.Parts;
+import dev.pinion.broker.Trouble;
+import dev.pinion.broker.event.Event;
+import dev.pinion.broker.event.HttpBinding;
+import dev.pinion.crds.broker.Health;
+import dev.pinion.crds.broker.Pem;
+import dev.pinion.crds.broker.SourceConfig;
+import dev.pinion.crds.events.Mqtt;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.mqtt.MqttClient;
+import io.vertx.mqtt.MqttClientOptions;
+import io.vertx.mqtt.MqttConnectionException;
+import io.vertx.mqtt.messages.MqttPublishMessage;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.UUID;
+
+/** Takes one message at a time, and acknowledges it once its event is out. */
+final class MqttSource {
+    private static final int MAX_WAITING_BYTES = 1 << 20;
+    private static final int OVERHEAD = 1024;
+    private static final int REFUSED = 0x80;
+
+    private final Loop loop;
+    private final Mqtt mqtt;
+    private final Outlet outlet;
+    private final URI url;
+    private final MqttClientOptions options;
+    private final Deque<MqttPublishMessage> waiting = new ArrayDeque<>();
+    private Future<Void> sending = Future.succeededFuture();
+    private boolean idle = true;
+    private Promise<Void> session = Promise.promise();
+
+    MqttSource(Loop loop, SourceConfig config, Mqtt mqtt, Outlet outlet) {
+        this.loop = loop;
+        this.mqtt = mqtt;
+        this.outlet = outlet;
+        url = parse(mqtt.url());
+        options = options(config);
+    }
+
+    Parts.Part start() {
+        var ended = loop.repeat(() -> connect()
+                        .recover(failure -> {
+                            outlet.upstreamIs(explain(failure));
+                            return Future.succeededFuture();
+                        })
+                        .compose(unused -> outlet.pause(2000))
+                        .map(true))
+                .otherwiseEmpty();
+        return () -> {
+            sending.onComplete(unused -> session.tryComplete());
+            return ended;
+        };
+    }
+
+    /** Completes when the connection has ended. */
+    private Future<Void> connect() {
+        var client = MqttClient.create(loop.vertx(), options);
+        var over = Promise.<Void>promise();
+        session = over;
+        client.closeHandler(unused -> over.tryFail("the connection was closed")).exceptionHandler(over::tryFail);
+        client.publishHandler(message -> received(client, message));
+        client.subscribeCompletionHandler(answer -> outlet.upstreamIs(
+                answer.grantedQoSLevels().contains(REFUSED)
+                        ? Health.stuck("SourceUnauthorized", "The MQTT server refuses the topic " + mqtt.topic() + ".")
+                        : Health.WELL));
+        // At level 2 the client would tell the server that it has a message before the event is out.
+        int qos = (int) Math.min(1, requireNonNullElse(mqtt.qos(), 1L));
+        client.connect(url.getPort() < 0 ? options.isSsl() ? 8883 : 1883 : url.getPort(), url.getHost())
+                .compose(unused -> over.future().isComplete()
+                        ? client.disconnect()
+                        : client.subscribe(mqtt.topic(), qos).<Void>mapEmpty())
+                .onFailure(over::tryFail);
+        return over.future().eventually(() -> {
+            // The server sends again what was not acknowledged.
+            waiting.clear();
+            return (client.isConnected() ? client.disconnect() : Future.<Void>succeededFuture())
+                    .transform(unused -> sending)
+                    .otherwiseEmpty();
+        });
+    }
+
+    private void received(MqttClient client, MqttPublishMessage message) {
+        waiting.add(message);
+        if (isFull()) {
+            client.pause();
+        }
+        if (idle) {
+            idle = false;
+            sending = loop.repeat(() -> sendNext(client));
+        }
+    }
+
+    private Future<Boolean> sendNext(MqttClient client) {
+        var message = outlet.isClosed() ? null : waiting.poll();
+        if (message == null) {
+            idle = true;
+            return Future.succeededFuture(false);
+        }
+        // The server keeps the subscription of a topic that the source had earlier.
+        var sent = matches(mqtt.topic(), message.topicName())
+                ? outlet.send(event(message))
+                : Future.<Void>succeededFuture();
+        return sent.map(unused -> {
+            if (client.isConnected()) {
+                if (message.qosLevel().value() > 0) {
+                    message.ack();
+                }
+                if (!isFull()) {
+                    client.resume();
+                }
+            }
+            return true;
+        });
+    }
+
+    static boolean matches(String filter, String topic) {
+        var wanted = filter.replaceFirst("^\\$(share/[^/]+|queue)/", "").split("/", -1);
+        var levels = topic.split("/", -1);
+        for (int i = 0; i < wanted.length; i++) {
+            if (wanted[i].equals("#")) {
+                return true;
+            }
+            if (i == levels.length || !(wanted[i].equals("+") || wanted[i].equals(levels[i]))) {
+                return false;
+            }
+        }
+        return wanted.length == levels.length;
+    }
+
+    private boolean isFull() {
+        return waiting.stream()
+                        .mapToLong(message -> message.payload().length() + OVERHEAD)
+                        .sum()
+                > MAX_WAITING_BYTES;
+    }
+
+    private Event event(MqttPublishMessage message) {
+        var data = message.payload().getBytes();
+        var topic = Payloads.label(message.topicName().getBytes(UTF_8));
+        return Payloads.typed(outlet.event("mqtt", UUID.randomUUID().toString(), data), null)
+                .with("subject", topic)
+                .with(Event.PARTITION_KEY, topic);
+    }
+
+    private MqttClientOptions options(SourceConfig config) {
+        var login = Payloads.given(url.getUserInfo())
+                .map(text -> List.of(text.split(":", 2)))
+                .orElse(List.of());
+        var settings = new MqttClientOptions()
+                .setClientId(mqtt.consumerID())
+                .setCleanSession(Boolean.TRUE.equals(mqtt.cleanSession()))
+                .setAutoAck(false)
+                .setMaxMessageSize(HttpBinding.MAX_BODY)
+                .setUsername(login.stream().findFirst().orElse(mqtt.username()))
+                .setPassword(config.secret(mqtt.passwordRef())
+                        .or(() -> login.stream().skip(1).findFirst())
+                        .orElse(null));
+        settings.setConnectTimeout(10_000);
+        var inline = new Pem(
+                Payloads.given(mqtt.caCert()).orElse(null),
+                Payloads.given(mqtt.clientCert()).orElse(null),
+                Payloads.given(mqtt.clientKey()).orElse(null));
+        boolean tls = mqtt.tls() != null || url.getScheme().matches("ssl|tls|tcps|mqtts");
+        return tls ? new Keys(Payloads.pem(config, mqtt.tls()).orElse(inline)).applyTo(settings) : settings;
+    }
+
+    private Health explain(Throwable failure) {
+        var server = "The MQTT server at " + url.getHost();
+        return failure instanceof MqttConnectionException refusal
+                        && refusal.code().name().matches(".*(AUTHORIZED|PASSWORD).*")
+                ? Health.stuck("SourceUnauthorized", server + " does not accept the credentials.")
+                : Health.failing("SourceUnreachable", server + " cannot be read: " + Trouble.describe(failure) + ".");
+    }
+
+    /** The message leaves out the URL, which may hold a password. */
+    private static URI parse(String text) {
+        try {
+            var url = new URI(text);
+            if (url.getHost() != null && String.valueOf(url.getScheme()).matches("tcp|mqtt|ssl|tls|tcps|mqtts")) {
+                return url;
+            }
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException("url: " + e.getReason());
+        }
+        throw new IllegalArgumentException("url: write one such as tcp://host:1883 or ssl://host:8883");
+    }
+}
