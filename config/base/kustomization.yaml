@@ -2,6 +2,8 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:
   - ../../crds/manifests
+  - addressables.yaml
+  - broker-rbac.yaml
   - namespace.yaml
   - operator.yaml
   - operator-rbac.yaml

@@ -16,6 +16,12 @@ rules:
   - apiGroups: [networking.openfunction.io]
     resources: [gateways]
     verbs: [list, watch]
+  - apiGroups: [events.openfunction.io]
+    resources: [eventbuses, clustereventbuses, eventsources, triggers]
+    verbs: [list, watch]
+  - apiGroups: [events.openfunction.io]
+    resources: [eventbuses/status, clustereventbuses/status, eventsources/status, triggers/status]
+    verbs: [patch]
   - apiGroups: [core.openfunction.io]
     resources: [functions/status, functionversions/status]
     verbs: [patch]
@@ -28,6 +34,13 @@ rules:
     verbs: [update]
   - apiGroups: [networking.openfunction.io]
     resources: [gateways/finalizers, routes/finalizers]
+    verbs: [update]
+  - apiGroups: [events.openfunction.io]
+    resources: [eventbuses/finalizers, eventsources/finalizers, triggers/finalizers]
+    verbs: [update]
+  - apiGroups: [""]
+    resources: [configmaps/finalizers]
+    resourceNames: [pinion-broker]
     verbs: [update]
 
   # What the operator makes.
@@ -49,10 +62,21 @@ rules:
   - apiGroups: [keda.sh]
     resources: [scaledobjects, scaledjobs]
     verbs: [get, list, watch, create, patch, delete]
-  # The tokens of shared daprds. It can change and delete no Secret.
+  # Tokens, and the parts of brokers. Of these kinds it can change and delete only what is named pinion-broker.
   - apiGroups: [""]
-    resources: [secrets]
-    verbs: [create]
+    resources: [secrets, configmaps, serviceaccounts]
+    verbs: [list, watch, create]
+  - apiGroups: [rbac.authorization.k8s.io]
+    resources: [rolebindings]
+    verbs: [list, watch, create]
+  - apiGroups: ["", rbac.authorization.k8s.io]
+    resources: [secrets, configmaps, serviceaccounts, rolebindings]
+    resourceNames: [pinion-broker]
+    verbs: [get, patch, delete]
+  - apiGroups: [rbac.authorization.k8s.io]
+    resources: [clusterroles]
+    resourceNames: [pinion-broker]
+    verbs: [bind]
   - apiGroups: [""]
     resources: [services]
     verbs: [get, list, watch, create, patch, delete]
@@ -78,6 +102,10 @@ rules:
   - apiGroups: [""]
     resources: [configmaps, secrets]
     verbs: [list, watch]
+  # The passwords that event resources name.
+  - apiGroups: [""]
+    resources: [secrets]
+    verbs: [get]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: Role

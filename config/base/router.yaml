@@ -36,6 +36,9 @@ spec:
             - {name: reports, containerPort: 8084}
             - {name: keda, containerPort: 8085}
             - {name: admin, containerPort: 9090}
+          # A container's first process does not get a SIGTERM that comes before the JVM has a handler.
+          lifecycle:
+            preStop: {sleep: {seconds: 2}}
           startupProbe:
             httpGet: {path: /readyz, port: admin}
             periodSeconds: 1

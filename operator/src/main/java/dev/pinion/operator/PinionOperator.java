@@ -7,11 +7,17 @@ import dev.pinion.crds.Resource;
 import dev.pinion.crds.TrimmingStore;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Cluster;
+import dev.pinion.operator.events.BrokerReconciler;
+import dev.pinion.operator.events.ClusterEventBusReconciler;
+import dev.pinion.operator.events.EventBusReconciler;
+import dev.pinion.operator.events.SourceReconciler;
+import dev.pinion.operator.events.TriggerReconciler;
 import dev.pinion.operator.function.FunctionReconciler;
 import dev.pinion.operator.gateway.GatewayReconciler;
 import dev.pinion.operator.gateway.InstallReconciler;
 import dev.pinion.operator.route.RouteReconciler;
 import dev.pinion.operator.version.VersionReconciler;
+import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.javaoperatorsdk.operator.Operator;
 import io.javaoperatorsdk.operator.api.config.LeaderElectionConfigurationBuilder;
@@ -20,6 +26,7 @@ import io.javaoperatorsdk.operator.processing.retry.GenericRetry;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The control plane: the caches, the reconcilers, and the election that lets one pod write. */
@@ -48,6 +55,12 @@ public final class PinionOperator {
         register(new VersionReconciler(cluster, api, settings));
         register(new RouteReconciler(cluster, api, settings));
         register(new GatewayReconciler(cluster, api, settings));
+        register(new EventBusReconciler(cluster, api, settings));
+        register(new ClusterEventBusReconciler(cluster, api, settings));
+        register(new SourceReconciler(cluster, api, settings));
+        register(new TriggerReconciler(cluster, api));
+        operator.register(
+                new BrokerReconciler(cluster, api, settings), controller -> controller.withRetry(untilItWorks()));
         operator.register(
                 new InstallReconciler(cluster, api, settings),
                 controller -> controller
@@ -58,6 +71,21 @@ public final class PinionOperator {
                 "pinion.operator.functions",
                 cluster.functions,
                 functions -> functions.all().size());
+    }
+
+    /** Asked of the pod, since Kustomize and Helm rewrite an image's name there and nowhere else. */
+    public static Optional<String> ownImage(KubernetesClient client) {
+        return client
+                .pods()
+                .inNamespace(Install.NAMESPACE)
+                .withField("metadata.name", requireNonNullElse(System.getenv("HOSTNAME"), "none"))
+                .list()
+                .getItems()
+                .stream()
+                .flatMap(pod -> pod.getSpec().getContainers().stream())
+                .filter(container -> container.getName().equals("operator"))
+                .map(Container::getImage)
+                .findFirst();
     }
 
     /** Returns once the caches are full. Passes begin when this pod leads, and the process ends if it loses the lead. */

@@ -10,6 +10,7 @@ import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.VersionStatus;
+import dev.pinion.operator.events.EventsPreview;
 import dev.pinion.operator.function.FunctionPlan;
 import dev.pinion.operator.gateway.GatewayPlan;
 import dev.pinion.operator.gateway.Gateways;
@@ -61,6 +62,9 @@ public final class Preview implements Surroundings {
         ofKind(resources, Function.class).forEach(this::add);
         ofKind(resources, Route.class).forEach(route -> routeAuthors.put(route, route));
         routeAuthors.forEach(this::add);
+        var events = EventsPreview.of(resources, Settings.DEFAULT);
+        events.objects().forEach(this::emit);
+        remarks.addAll(events.remarks());
     }
 
     public List<HasMetadata> objects() {

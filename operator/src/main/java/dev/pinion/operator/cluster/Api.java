@@ -8,6 +8,7 @@ import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.plan.Applied;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ManagedFieldsEntry;
 import io.fabric8.kubernetes.api.model.Service;
@@ -89,7 +90,7 @@ public final class Api {
     }
 
     /** For an object whose content is made anew each time, so that a second pass must not replace it. */
-    void createIfAbsent(HasMetadata object) {
+    public void createIfAbsent(HasMetadata object) {
         try {
             create(object);
         } catch (KubernetesClientException e) {
@@ -128,6 +129,13 @@ public final class Api {
     public void replace(HasMetadata seen, String path, Object value) {
         count("replace", seen);
         client.resource(seen).patch(PatchContext.of(PatchType.JSON), replacing(seen, path, value));
+    }
+
+    public void removeData(ConfigMap seen, List<String> keys) {
+        count("remove", seen);
+        var patch = Json.MAPPER.createObjectNode();
+        keys.forEach(patch.putObject("data")::putNull);
+        client.resource(seen).patch(PatchContext.of(PatchType.JSON_MERGE), patch.toString());
     }
 
     /** Returns false when the resource has changed meanwhile; that change brings another pass. */

@@ -3,6 +3,11 @@ package dev.pinion.operator.cluster;
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.Slices;
+import dev.pinion.crds.broker.Brokers;
+import dev.pinion.crds.events.ClusterEventBus;
+import dev.pinion.crds.events.EventBus;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
@@ -18,12 +23,14 @@ import io.fabric8.kubernetes.api.model.Namespace;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.ServiceAccount;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.api.model.discovery.v1.EndpointSlice;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
+import io.fabric8.kubernetes.api.model.rbac.RoleBinding;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.dsl.Informable;
 import java.util.ArrayList;
@@ -42,6 +49,14 @@ public final class Cluster {
     public final Watch<FunctionVersion> versions;
     public final Watch<Route> routes;
     public final Watch<Gateway> gateways;
+    public final Watch<EventBus> buses;
+    public final Watch<ClusterEventBus> clusterBuses;
+    public final Watch<EventSource> sources;
+    public final Watch<Trigger> triggers;
+    public final Watch<ConfigMap> brokerAnchors;
+    public final Watch<Secret> brokerSecrets;
+    public final Watch<ServiceAccount> brokerAccounts;
+    public final Watch<RoleBinding> brokerBindings;
     public final Watch<Deployment> deployments;
     public final Watch<StatefulSet> statefulSets;
     public final Watch<Job> jobs;
@@ -56,6 +71,7 @@ public final class Cluster {
     public final GatewayApi gatewayApi;
     public final DaprApi dapr;
     public final KedaApi keda;
+    public final LiveWorld world;
 
     private final List<Watch<?>> required = new ArrayList<>();
 
@@ -64,6 +80,14 @@ public final class Cluster {
         versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
         routes = watch(client.resources(Route.class).inAnyNamespace()).indexedBy(Cluster::routeKeys);
         gateways = watch(client.resources(Gateway.class).inAnyNamespace());
+        buses = watch(client.resources(EventBus.class).inAnyNamespace());
+        clusterBuses = watch(client.resources(ClusterEventBus.class));
+        sources = watch(client.resources(EventSource.class).inAnyNamespace()).indexedBy(LiveWorld::sinkKeys);
+        triggers = watch(client.resources(Trigger.class).inAnyNamespace()).indexedBy(LiveWorld::sinkKeys);
+        brokerAnchors = watch(client.configMaps().inAnyNamespace().withLabel(Brokers.LABEL));
+        brokerSecrets = watch(client.secrets().inAnyNamespace().withLabel(Brokers.LABEL));
+        brokerAccounts = watch(client.serviceAccounts().inAnyNamespace().withLabel(Brokers.LABEL));
+        brokerBindings = watch(client.rbac().roleBindings().inAnyNamespace().withLabel(Brokers.LABEL));
         deployments = watch(client.apps().deployments().inAnyNamespace().withLabel(Labels.MANAGED));
         statefulSets = watch(client.apps().statefulSets().inAnyNamespace().withLabel(Labels.MANAGED));
         // Not those that KEDA makes, of which there may be many.
@@ -103,12 +127,14 @@ public final class Cluster {
         configDigests = new ConfigDigests(client, dapr.components);
         required.addAll(configDigests.watches());
         gatewayApi = new GatewayApi(client);
+        world = new LiveWorld(client, this);
     }
 
     /** Returns once every cache is full. */
     public void start() {
         CompletableFuture.allOf(required.stream().map(Watch::start).toArray(CompletableFuture[]::new))
                 .join();
+        world.readConfigs();
         var poller = Executors.newSingleThreadScheduledExecutor();
         List.of(gatewayApi, dapr, keda).forEach(api -> api.start(poller));
     }
@@ -169,6 +195,9 @@ public final class Cluster {
                 Map.entry(StatefulSet.class, statefulSets),
                 Map.entry(Job.class, jobs),
                 Map.entry(Service.class, services),
+                Map.entry(Secret.class, brokerSecrets),
+                Map.entry(ServiceAccount.class, brokerAccounts),
+                Map.entry(RoleBinding.class, brokerBindings),
                 Map.entry(HTTPRoute.class, gatewayApi.httpRoutes),
                 Map.entry(ReferenceGrant.class, gatewayApi.grants),
                 Map.entry(Component.class, dapr.components),

@@ -1,5 +1,7 @@
 package dev.pinion.operator.cluster;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pinion.operator.dapr.Component;
 import dev.pinion.operator.plan.ConfigRef;
 import dev.pinion.operator.plan.ConfigStamp;
@@ -12,6 +14,7 @@ import io.fabric8.kubernetes.client.KubernetesClient;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 
 /** A digest of every Secret, ConfigMap and Dapr Component, by which pods roll when one that they read changes. No data is kept. */
@@ -43,6 +46,16 @@ public final class ConfigDigests {
                 new ConfigRef(kind, object.getMetadata().getName()));
         watches.forEach((kind, watch) -> wakers.on(watch, ConfigDigests::digest, object -> of.apply(kind, object)));
         wakers.on(components, Component::spec, component -> of.apply(ConfigRef.Kind.COMPONENT, component));
+    }
+
+    /** Tells the namespace and the name. */
+    void onSecretChange(BiConsumer<String, String> listener) {
+        requireNonNull(watches.get(ConfigRef.Kind.SECRET))
+                .onChange(
+                        ConfigDigests::digest,
+                        secret -> listener.accept(
+                                secret.getMetadata().getNamespace(),
+                                secret.getMetadata().getName()));
     }
 
     public ConfigStamp.Digests in(String namespace) {

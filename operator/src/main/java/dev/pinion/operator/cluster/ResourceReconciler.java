@@ -1,6 +1,9 @@
 package dev.pinion.operator.cluster;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.pinion.crds.Condition;
+import dev.pinion.crds.Install;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.ResourceStatus;
@@ -60,7 +63,7 @@ public abstract class ResourceReconciler<R extends Resource<?, T>, T extends Res
                 .get(stub.namespace(), stub.name())
                 .filter(resource -> !resource.isMarkedForDeletion())
                 .filter(resource -> cluster.namespaces
-                        .get(null, resource.namespace())
+                        .get(null, requireNonNullElse(resource.namespace(), Install.NAMESPACE))
                         .filter(Namespace::isMarkedForDeletion)
                         .isEmpty())
                 .flatMap(this::pass)

@@ -9,7 +9,9 @@ import dev.pinion.operator.dapr.DaprPlan;
 import dev.pinion.operator.dapr.DaprState;
 import dev.pinion.operator.dapr.Daprd;
 import dev.pinion.operator.dapr.Tokens;
+import dev.pinion.operator.events.FunctionTopics;
 import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ServiceBuilder;
 import java.security.SecureRandom;
@@ -43,6 +45,11 @@ public final class SharedDaprds {
                         .filter(component -> component.secrets().anyMatch(ref::equals))
                         .flatMap(component -> mayUse(component).stream())
                         .toList());
+        cluster.world.wake(
+                wakers,
+                namespace -> cluster.functions.inNamespace(namespace).stream()
+                        .filter(FunctionTopics::concerns)
+                        .toList());
         cluster.dapr.onInstallChange(wakers::wakeAll);
     }
 
@@ -58,7 +65,19 @@ public final class SharedDaprds {
                         .get(function.namespace(), name)
                         .filter(daprd -> Children.belongsTo(function, daprd)),
                 cluster.daprdPods(function),
-                cluster.routes.ownedBy(function));
+                cluster.routes.ownedBy(function),
+                streams(function));
+    }
+
+    private Optional<Outcome> streams(Function function) {
+        if (!FunctionTopics.concerns(function)) {
+            return Optional.empty();
+        }
+        // Once the function runs, its streams are there, whether the broker is or not.
+        boolean running = Outcome.of(function).filter(Outcome::isReady).isPresent();
+        return FunctionTopics.of(function, cluster.world)
+                .hindrance(cluster.world.broker(function.namespace()))
+                .filter(why -> !running || why.isStalled());
     }
 
     public void createTokens(Function function) {
@@ -88,7 +107,9 @@ public final class SharedDaprds {
 
     private List<Function> mayUse(Component component) {
         var namespace = component.getMetadata().getNamespace();
-        var owner = Metadata.controller(component).filter(unused -> Metadata.managed(component));
+        var owner = Metadata.controller(component)
+                .filter(reference ->
+                        Metadata.managed(component) && reference.getKind().equals("Function"));
         if (owner.isPresent()) {
             return cluster.functions.get(namespace, owner.get().getName()).stream()
                     .toList();

@@ -23,7 +23,7 @@ final class Components {
 
     /** It is {@code subscribed} if the shared daprd is to read from it. */
     static Component declared(String namespace, Wiring.Declared declared, boolean subscribed, Set<String> appIds) {
-        var spec = (ObjectNode) Json.tree(declared.spec());
+        var spec = (ObjectNode) Json.tree(Stan.translated(declared.spec()));
         var settings = spec.withArrayProperty("metadata");
         // OpenFunction's samples carry empty members, which Dapr would take at their word.
         settings.valueStream()
@@ -68,7 +68,9 @@ final class Components {
                         "TopicMissing",
                         "spec.serving.triggers.dapr: " + trigger.name()
                                 + " is a pub/sub component, so write a topic."));
-        return Stream.of(unusable, secrets, topics).flatMap(found -> found).findFirst();
+        return Stream.of(state.streams().stream(), unusable, secrets, topics)
+                .flatMap(found -> found)
+                .findFirst();
     }
 
     private static Optional<Outcome> unusable(Wiring.Link link, String appId, DaprState state) {

@@ -2,6 +2,7 @@ package dev.pinion.operator.dapr;
 
 import dev.pinion.crds.route.Route;
 import dev.pinion.operator.plan.ConfigStamp;
+import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.function.Predicate;
  * @param tokenHash of the token that its daprd sends; absent until there is one
  * @param pods those of its shared daprd
  * @param routes all that the function has
+ * @param streams why a JetStream topic that it uses is not there
  */
 public record DaprState(
         DaprInstall install,
@@ -24,7 +26,8 @@ public record DaprState(
         Optional<String> tokenHash,
         Optional<Deployment> daprd,
         List<Pod> pods,
-        List<Route> routes) {
+        List<Route> routes,
+        Optional<Outcome> streams) {
 
     /** As before a function is first seen. */
     public static DaprState of(DaprInstall install) {
@@ -36,6 +39,7 @@ public record DaprState(
                 Optional.empty(),
                 Optional.empty(),
                 List.of(),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 }

@@ -11,7 +11,7 @@ public abstract class ScopedResource extends AddOnResource {
     @JsonProperty
     private List<String> scopes = List.of();
 
-    void scopeTo(Collection<String> appIds) {
+    public void scopeTo(Collection<String> appIds) {
         scopes = List.copyOf(new TreeSet<>(appIds));
     }
 

@@ -6,12 +6,12 @@ import dev.pinion.crds.DaprTokens;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
 import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.plan.RandomText;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.EnvVarBuilder;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.SecretBuilder;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 public final class Tokens {
     private static final String API = "DAPR_API_TOKEN";
     private static final String APP = "APP_API_TOKEN";
-    private static final int BYTES = 32;
 
     private Tokens() {}
 
@@ -30,8 +29,8 @@ public final class Tokens {
         return new SecretBuilder()
                 .withMetadata(Metadata.of(
                         function.namespace(), Daprd.name(function.name()), Map.of(Labels.DAPRD, function.name())))
-                .addToStringData(API, token(random))
-                .addToStringData(APP, token(random))
+                .addToStringData(API, RandomText.of(random))
+                .addToStringData(APP, RandomText.of(random))
                 .build();
     }
 
@@ -55,11 +54,5 @@ public final class Tokens {
                         .endValueFrom()
                         .build())
                 .toList();
-    }
-
-    private static String token(Random random) {
-        var bytes = new byte[BYTES];
-        random.nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
     }
 }

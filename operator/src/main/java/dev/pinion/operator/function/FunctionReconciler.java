@@ -1,6 +1,7 @@
 package dev.pinion.operator.function;
 
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.events.Eventing;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.version.FunctionVersion;
@@ -13,8 +14,12 @@ import dev.pinion.operator.cluster.ResourceReconciler;
 import dev.pinion.operator.cluster.SharedDaprds;
 import dev.pinion.operator.cluster.Wakers;
 import dev.pinion.operator.dapr.DaprPlan;
+import dev.pinion.operator.dapr.Stan;
 import dev.pinion.operator.keda.ScalerReport;
 import dev.pinion.operator.keda.Scalers;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Events;
+import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.traffic.Usage;
 import dev.pinion.operator.version.Versions;
@@ -62,6 +67,12 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
 
     @Override
     protected Report<FunctionStatus> converge(Function function) {
+        if (Metadata.controller(function)
+                .filter(owner -> owner.getApiVersion().startsWith(Eventing.GROUP + "/"))
+                .isPresent()) {
+            return Report.only(Outcome.retired(
+                    "OpenFunction made this Function to move events, which the broker does now. Delete it."));
+        }
         var now = Instant.now();
         var versions = own(function, cluster.versions.ofFunction(function.namespace(), function.name()));
         var plan = plan(function, versions, now);
@@ -73,6 +84,7 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
             plan = plan(function, own(function, api.readVersions(function)), now);
         }
         removeDrained(function);
+        announceTranslation(function, now);
         if (plan.dapr().step() == DaprPlan.Step.TOKENS) {
             daprds.createTokens(function);
         }
@@ -101,6 +113,16 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         return state.filter(Set.of("Failed", "Timeout")::contains).isPresent()
                 ? "ServingFailed"
                 : report.outcome().reason();
+    }
+
+    /** Once for each change of the spec. */
+    private void announceTranslation(Function function, Instant now) {
+        if (function.currentStatus().isEmpty()
+                && Optional.ofNullable(function.getSpec().serving())
+                        .filter(Stan::isUsedBy)
+                        .isPresent()) {
+            api.create(Events.of(function, Stan.TRANSLATED.reason(), Stan.TRANSLATED, now));
+        }
     }
 
     /** The workload of a deleted version stays until the router has taken its pods away. */

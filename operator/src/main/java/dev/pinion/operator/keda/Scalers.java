@@ -13,6 +13,7 @@ import dev.pinion.crds.version.DaprUse;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.dapr.Stan;
 import dev.pinion.operator.plan.AddOnResource;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.Names;
@@ -87,7 +88,8 @@ public record Scalers(FunctionVersion version, Serving serving, Keda keda, Servi
 
     private <T extends AddOnResource> T complete(T scaler, ObjectNode spec) {
         var triggers = spec.put("maxReplicaCount", bounds.maxPods()).putArray("triggers");
-        keda.triggers()
+        keda.triggers().stream()
+                .map(Stan::translated)
                 .forEach(trigger ->
                         triggers.add(fields(trigger).set("metadata", Json.tree(new TreeMap<>(trigger.metadata())))));
         if (serving.triggers().http() != null || version.getSpec().usesDapr(DaprUse.Mode.STANDALONE)) {

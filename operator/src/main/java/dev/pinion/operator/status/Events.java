@@ -1,5 +1,7 @@
 package dev.pinion.operator.status;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.EventBuilder;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -14,7 +16,8 @@ public final class Events {
         var time = now.truncatedTo(ChronoUnit.SECONDS).toString();
         return new EventBuilder()
                 .withNewMetadata()
-                .withNamespace(metadata.getNamespace())
+                .withNamespace(
+                        requireNonNullElse(metadata.getNamespace(), "default")) // Where those of cluster-wide kinds go.
                 .withGenerateName(metadata.getName() + "-")
                 .endMetadata()
                 .withNewInvolvedObject()

@@ -81,7 +81,8 @@ final class DaprStage {
                 Optional.of("hash").filter(unused -> hasTokens),
                 Optional.ofNullable(daprd),
                 pods,
-                List.copyOf(stage.routes));
+                List.copyOf(stage.routes),
+                Optional.empty());
     }
 
     private void store(FunctionPlan plan) {

@@ -1,0 +1,61 @@
+package dev.pinion.operator.events;
+
+import dev.pinion.crds.Install;
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.events.Bus;
+import dev.pinion.crds.events.ClusterEventBus;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.Trigger;
+import dev.pinion.operator.Preview;
+import dev.pinion.operator.Settings;
+import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** What event resources yield, for {@code pinion render}. A broker's configuration holds passwords and a random token, so it is left out. */
+public record EventsPreview(List<HasMetadata> objects, List<Preview.Remark> remarks) {
+    /** Those that something outside the input may put right are not remarked on. */
+    private static final Set<String> MISTAKES = Set.of(
+            "SinkInvalid", "SinkMissing", "NameTaken", "NameInvalid", "NoSources", "NoSubscribers", "ReaderTaken");
+
+    public static EventsPreview of(List<? extends Resource<?, ?>> resources, Settings settings) {
+        var world = new AssumedWorld(resources);
+        var preview = new EventsPreview(new ArrayList<>(), new ArrayList<>());
+        for (var resource : resources) {
+            if (resource instanceof Bus bus) {
+                new BusPlan(bus, world)
+                        .managed()
+                        .ifPresent(nats -> preview.objects.addAll(nats.objects(settings.natsImage())));
+            } else if (resource instanceof Trigger trigger) {
+                var plan = TriggerPlan.of(trigger, world);
+                preview.remark(trigger, plan.hindrances());
+            } else if (resource instanceof EventSource source) {
+                var plan = SourcePlan.of(source, world);
+                preview.objects.addAll(plan.watchers(world, settings.image()).values());
+                preview.remark(source, plan.hindrances());
+            }
+        }
+        resources.stream()
+                .map(resource -> resource instanceof ClusterEventBus ? Install.NAMESPACE : resource.namespace())
+                .distinct()
+                .forEach(namespace -> {
+                    var plan = new BrokerPlan(world, namespace);
+                    if (plan.isNeeded()) {
+                        preview.objects.addAll(BrokerPods.objects(namespace, settings.image()));
+                        preview.objects.addAll(plan.components());
+                        BrokerScaler.of(namespace, plan.demands(plan.config(() -> "")))
+                                .ifPresent(preview.objects::add);
+                    }
+                });
+        return preview;
+    }
+
+    private void remark(Resource<?, ?> resource, List<Outcome> hindrances) {
+        hindrances.stream().filter(why -> MISTAKES.contains(why.reason())).forEach(why -> {
+            var parts = (why.message().startsWith("spec.") ? why.message() : "spec: " + why.message()).split(": ", 2);
+            remarks.add(new Preview.Remark(resource, parts[0], parts[1], true));
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package dev.pinion.operator.events;
+
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.Trigger;
+import io.fabric8.kubernetes.client.KubernetesClientException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The plans of one namespace's Triggers and EventSources.
+ *
+ * @param unplanned how the ids begin of those that cannot be read or planned; they keep what they had
+ */
+record Tenancy(List<TriggerPlan> triggers, List<SourcePlan> sources, List<String> unplanned) {
+    static Tenancy of(World world, String namespace) {
+        var unplanned = new ArrayList<String>();
+        return new Tenancy(
+                plans(
+                        world.all(Trigger.class, namespace),
+                        trigger -> TriggerPlan.of(trigger, world),
+                        trigger -> unplanned.add(TriggerPlan.idPrefix(trigger))),
+                plans(
+                        world.all(EventSource.class, namespace),
+                        source -> SourcePlan.of(source, world),
+                        source -> unplanned.add(SourceEntry.idPrefix(source))),
+                unplanned);
+    }
+
+    boolean isUnplanned(String id) {
+        return unplanned.stream().anyMatch(id::startsWith);
+    }
+
+    /** One odd resource must not hold up the others. Its own pass meets the same failure, and reports it. */
+    private static <R extends Resource<?, ?>, P> List<P> plans(
+            List<R> resources, Function<R, P> plan, Consumer<R> otherwise) {
+        var plans = new ArrayList<P>();
+        for (var resource : resources) {
+            try {
+                if (resource.unreadable().isEmpty()) {
+                    plans.add(plan.apply(resource));
+                } else {
+                    otherwise.accept(resource);
+                }
+            } catch (KubernetesClientException e) {
+                throw e;
+            } catch (RuntimeException | StackOverflowError e) {
+                otherwise.accept(resource);
+            }
+        }
+        return plans;
+    }
+}
