@@ -22,6 +22,10 @@
       <artifactId>pinion-router</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pinion</groupId>
+      <artifactId>pinion-broker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -33,7 +37,6 @@
     <dependency>
       <groupId>dev.cel</groupId>
       <artifactId>cel</artifactId>
-      <version>0.15.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>

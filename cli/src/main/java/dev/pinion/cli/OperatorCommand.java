@@ -2,11 +2,13 @@ package dev.pinion.cli;
 
 import dev.pinion.operator.PinionOperator;
 import dev.pinion.operator.Settings;
+import dev.pinion.operator.events.BrokerPods;
 import dev.pinion.operator.webhook.ConversionWebhook;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +36,22 @@ final class OperatorCommand implements Callable<Integer> {
             description = "Where Dapr is installed. Default: dapr-system.")
     private String daprNamespace = Settings.DEFAULT.daprNamespace();
 
+    @Option(names = "--broker-image", paramLabel = "IMAGE", description = "Default: that of the operator's own pod.")
+    private @Nullable String brokerImage;
+
+    @Option(
+            names = "--broker-java-options",
+            paramLabel = "OPTIONS",
+            defaultValue = "${env:PINION_BROKER_JAVA_OPTIONS:-}",
+            description = "For the JVM of brokers. Default: $PINION_BROKER_JAVA_OPTIONS.")
+    private String brokerJavaOptions = "";
+
+    @Option(
+            names = "--nats-image",
+            paramLabel = "IMAGE",
+            description = "For buses that name no server. Default: ${DEFAULT-VALUE}.")
+    private String natsImage = Settings.DEFAULT.natsImage();
+
     @Option(names = "--serve-v1beta1", description = "Convert v1beta1 Functions for the API server, on port 9443.")
     private boolean serveV1beta1;
 
@@ -47,8 +65,18 @@ final class OperatorCommand implements Callable<Integer> {
             // The caches may then wait for the webhook, which the API server reaches only in a pod that is ready.
             admin.setReady(webhook.mayHaveStoredV1beta1());
         });
+        var image = Optional.ofNullable(brokerImage)
+                .or(() -> PinionOperator.ownImage(client))
+                .orElse(Settings.DEFAULT.image().name());
         var operator = new PinionOperator(
-                client, new Settings(gatewayNamespaces, restrictedPods, daprNamespace), admin.metrics());
+                client,
+                new Settings(
+                        gatewayNamespaces,
+                        restrictedPods,
+                        daprNamespace,
+                        new BrokerPods.Image(image, brokerJavaOptions),
+                        natsImage),
+                admin.metrics());
         operator.start();
         admin.setReady(true);
         return server.runUntilStopped(() -> {

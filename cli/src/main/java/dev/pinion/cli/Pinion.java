@@ -2,6 +2,7 @@ package dev.pinion.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinion.cli.events.EventsCommand;
 import dev.pinion.cli.function.InvokeCommand;
 import dev.pinion.cli.function.LogsCommand;
 import dev.pinion.cli.function.RollbackCommand;
@@ -21,10 +22,12 @@ import picocli.CommandLine.Command;
             RollbackCommand.class,
             InvokeCommand.class,
             LogsCommand.class,
+            EventsCommand.class,
             RenderCommand.class,
             MigrateCommand.class,
             OperatorCommand.class,
-            RouterCommand.class
+            RouterCommand.class,
+            BrokerCommand.class
         })
 public final class Pinion {
     public static void main(String[] arguments) {

@@ -21,8 +21,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "render",
-        description =
-                "Print the objects that the operator would apply for Functions, Gateways and Routes. Needs no cluster.",
+        description = "Print the objects that the operator would apply for Pinion's resources. Needs no cluster.",
         exitCodeOnInvalidInput = 1)
 final class RenderCommand implements Callable<Integer> {
     enum Format {
@@ -82,7 +81,7 @@ final class RenderCommand implements Callable<Integer> {
                     remark.text());
         }
         if (manifests.isEmpty()) {
-            errors.println("warning: the input has no Function, Gateway or Route");
+            errors.println("warning: the input has none of Pinion's resources");
         }
         errors.flush();
         if (preview.remarks().stream().anyMatch(Preview.Remark::mistake)) {

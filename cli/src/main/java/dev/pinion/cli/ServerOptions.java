@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import picocli.CommandLine.Option;
 
-/** What the operator and the router have in common as processes. */
+/** What the operator, the router and the broker have in common as processes. */
 final class ServerOptions {
     @Option(names = "--admin-port", description = "The port of /healthz, /readyz and /metrics. Default: 9090.")
     private int adminPort = 9090;

@@ -3,6 +3,7 @@ package dev.pinion.cli.function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pinion.cli.cluster.Failure;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.function.TrafficShare;

@@ -1,74 +1,31 @@
 package dev.pinion.cli.function;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
+import dev.pinion.cli.cluster.ClusterCommand;
+import dev.pinion.cli.cluster.Failure;
 import dev.pinion.crds.Condition;
 import dev.pinion.crds.Formats;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.FunctionVersion;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.KubernetesClientException;
-import java.io.PrintWriter;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.slf4j.LoggerFactory;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** What a command about one Function does around its own work: it connects, finds the Function, and reports a failure. */
-@Command(exitCodeOnInvalidInput = 1)
-abstract class FunctionCommand implements Callable<Integer> {
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
-    @Mixin
-    private ClusterOptions cluster = new ClusterOptions();
-
+/** A command about one Function. */
+abstract class FunctionCommand extends ClusterCommand {
     @Parameters(paramLabel = "NAME", description = "The Function.")
     String name = "";
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "text|json|yaml",
-            description = "Default: text.")
-    Format format = Format.TEXT;
 
     abstract void run(KubernetesClient client, Function function) throws InterruptedException;
 
     @Override
-    public final Integer call() throws InterruptedException {
-        // The libraries log stack traces for the failures that we explain.
-        ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
-        try (var client = cluster.connect()) {
-            try {
-                run(client, find(client));
-                return 0;
-            } catch (KubernetesClientException e) {
-                throw Failure.of(e, client.getMasterUrl().toString());
-            }
-        } catch (Failure failure) {
-            err().println("error: " + failure.getMessage());
-            return 1;
-        }
-    }
-
-    PrintWriter out() {
-        return command.commandLine().getOut();
-    }
-
-    PrintWriter err() {
-        return command.commandLine().getErr();
+    protected final void run(KubernetesClient client) throws InterruptedException {
+        run(client, find(client));
     }
 
     /** Another of our commands for the same function, as the user would type it. */
     String sibling(String verb) {
-        return command.root().name() + " " + verb + " " + name;
+        return program() + " " + verb + " " + name;
     }
 
     History history(KubernetesClient client, Function function) {

@@ -2,6 +2,9 @@ package dev.pinion.cli.function;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinion.cli.cluster.Failure;
+import dev.pinion.cli.cluster.Format;
+import dev.pinion.cli.cluster.Tunnel;
 import dev.pinion.crds.Install;
 import dev.pinion.crds.function.Function;
 import dev.pinion.router.Ports;

@@ -1,5 +1,6 @@
 package dev.pinion.cli.function;
 
+import dev.pinion.cli.cluster.Threads;
 import io.fabric8.kubernetes.api.model.ContainerStatus;
 import io.fabric8.kubernetes.api.model.Pod;
 import java.util.List;

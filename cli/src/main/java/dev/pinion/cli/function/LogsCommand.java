@@ -1,5 +1,7 @@
 package dev.pinion.cli.function;
 
+import dev.pinion.cli.cluster.Failure;
+import dev.pinion.cli.cluster.Format;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;

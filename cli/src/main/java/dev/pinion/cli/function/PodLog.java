@@ -2,6 +2,8 @@ package dev.pinion.cli.function;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinion.cli.cluster.ApiPaths;
+import dev.pinion.cli.cluster.Failure;
 import dev.pinion.crds.version.VersionSpec;
 import io.fabric8.kubernetes.api.model.ContainerStatus;
 import io.fabric8.kubernetes.api.model.Pod;

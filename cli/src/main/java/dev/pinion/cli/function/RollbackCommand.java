@@ -1,5 +1,7 @@
 package dev.pinion.cli.function;
 
+import dev.pinion.cli.cluster.Failure;
+import dev.pinion.cli.cluster.Format;
 import dev.pinion.crds.GoDuration;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.FunctionVersion;

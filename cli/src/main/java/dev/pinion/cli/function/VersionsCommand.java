@@ -1,5 +1,6 @@
 package dev.pinion.cli.function;
 
+import dev.pinion.cli.cluster.Format;
 import dev.pinion.crds.function.Function;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Instant;

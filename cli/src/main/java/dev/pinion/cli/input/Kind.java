@@ -1,11 +1,16 @@
 package dev.pinion.cli.input;
 
 import dev.pinion.crds.Resource;
+import dev.pinion.crds.events.ClusterEventBus;
+import dev.pinion.crds.events.EventBus;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
 import dev.pinion.operator.v1beta1.Conversion;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Namespaced;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -14,7 +19,11 @@ enum Kind {
     FUNCTION(Function.class),
     FUNCTION_V1BETA1(Function.class),
     GATEWAY(Gateway.class),
-    ROUTE(Route.class);
+    ROUTE(Route.class),
+    EVENT_BUS(EventBus.class),
+    CLUSTER_EVENT_BUS(ClusterEventBus.class),
+    EVENT_SOURCE(EventSource.class),
+    TRIGGER(Trigger.class);
 
     private static final Map<Kind, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
@@ -38,6 +47,10 @@ enum Kind {
 
     String apiVersion() {
         return isOld() ? Conversion.V1BETA1 : HasMetadata.getApiVersion(type);
+    }
+
+    boolean isNamespaced() {
+        return Namespaced.class.isAssignableFrom(type);
     }
 
     /** Whether it must be converted before it fits its type. */

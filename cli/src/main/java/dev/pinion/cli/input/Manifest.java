@@ -2,7 +2,7 @@ package dev.pinion.cli.input;
 
 import dev.pinion.crds.Resource;
 
-/** A valid Function, Gateway or Route, and where it was written. */
+/** A valid resource, and where it was written. */
 public record Manifest(Resource<?, ?> resource, Origin origin) {
     /** {@code FILE:LINE} of a field such as {@code spec.rules[1]}, or of its nearest ancestor that was written. */
     public String locate(String fieldPath) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads Functions, Gateways and Routes, and refuses what {@code kubectl apply} would refuse. */
+/** Reads our resources, and refuses what {@code kubectl apply} would refuse. */
 public final class Manifests {
     private final String defaultNamespace;
     private final Limits limits = new Limits();
@@ -54,9 +54,9 @@ public final class Manifests {
     private void add(Kind kind, Node.Mapping written, Source source, Mistakes.Report report) {
         var object = written.without("status");
         var origin = new Origin(source.name(), kind, object);
-        var namespace = Metadata.namespace(object).orElse(defaultNamespace);
+        var namespace = kind.isNamespaced() ? Metadata.namespace(object).orElse(defaultNamespace) : "";
         check(kind, object, origin, report).ifPresent(resource -> {
-            resource.getMetadata().setNamespace(namespace);
+            resource.getMetadata().setNamespace(namespace.isEmpty() ? null : namespace);
             manifests.add(new Manifest(resource, origin));
         });
         Metadata.name(object).ifPresent(name -> claim(kind.kind() + " " + namespace + "/" + name, origin, report));

@@ -2,6 +2,7 @@ package dev.pinion.cli.input;
 
 import com.google.re2j.Pattern;
 import dev.pinion.crds.Formats;
+import dev.pinion.crds.events.Eventing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,8 @@ final class Patterns {
             "one line with no control characters",
             Formats.QUANTITY,
             "a quantity, such as 500m, 2 or 128Mi",
+            Eventing.TOPIC,
+            "letters, digits, '-' and '_', in parts that are joined by dots",
             "^https?$",
             "http or https");
     private static final Pattern CHOICES = Pattern.compile("\\^\\(([\\w|]+)\\)\\$");

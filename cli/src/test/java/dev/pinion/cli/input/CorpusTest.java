@@ -15,7 +15,8 @@ import org.junit.jupiter.api.TestFactory;
 class CorpusTest {
     private static final Path CORPUS = Path.of("../../shared/corpus/openfunction/manifests");
     private static final int FRAGMENT_LINES = 6; // They show only which image to write.
-    private static final Pattern OUR_KIND = Pattern.compile("(?m)^kind: (Function|Gateway)\\s*$");
+    private static final Pattern OUR_KIND =
+            Pattern.compile("(?m)^kind: (Function|Gateway|EventBus|EventSource|Trigger)\\s*$");
 
     @TestFactory
     Stream<DynamicTest> samplesAreReadUnlessAClusterWouldRefuseThem() throws IOException {

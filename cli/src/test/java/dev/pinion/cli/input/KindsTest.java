@@ -40,7 +40,7 @@ class KindsTest {
         "core.openfunction.io/v1beta2, FunctionVersion",
         "core.openfunction.io/v1beta2, Builder",
         "core.openfunction.io/v1beta1, Serving",
-        "events.openfunction.io/v1alpha1, Trigger",
+        "eventing.knative.dev/v1, Trigger",
         "networking.k8s.io/v1, Ingress",
         "example.com/v1, AllowList",
         "example.com/v1, List"

@@ -1,4 +1,4 @@
-package dev.pinion.cli.function;
+package dev.pinion.cli.cluster;
 
 import dev.pinion.crds.Formats;
 import dev.pinion.crds.Json;

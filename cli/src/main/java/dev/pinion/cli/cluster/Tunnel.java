@@ -1,4 +1,4 @@
-package dev.pinion.cli.function;
+package dev.pinion.cli.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,7 +23,7 @@ import java.util.concurrent.locks.LockSupport;
  * <p>The client's own port-forward does not wait for a frame to leave before it sends the next, which the JDK's WebSocket
  * refuses, so it loses parts of a large body. It also reports a missing right only as a closed connection.
  */
-final class Tunnel implements AutoCloseable {
+public final class Tunnel implements AutoCloseable {
     private static final byte DATA = 0;
     private static final int FRAME = 32 * 1024;
 
@@ -40,7 +40,7 @@ final class Tunnel implements AutoCloseable {
     private volatile boolean ended;
     private volatile Optional<String> error = Optional.empty();
 
-    Tunnel(KubernetesClient client, Pod pod, int port) throws IOException {
+    public Tunnel(KubernetesClient client, Pod pod, int port) throws IOException {
         var namespace = pod.getMetadata().getNamespace();
         var uri = ApiPaths.ofPod(client, pod, "portforward?ports=" + port);
         try {
@@ -64,12 +64,12 @@ final class Tunnel implements AutoCloseable {
         Threads.start("tunnel in", this::serve);
     }
 
-    String address() {
+    public String address() {
         return local.getInetAddress().getHostAddress() + ":" + local.getLocalPort();
     }
 
     /** Why the far end broke the connection, if it said. */
-    Optional<String> error() {
+    public Optional<String> error() {
         return error;
     }
 

@@ -1,4 +1,4 @@
-package dev.pinion.cli.function;
+package dev.pinion.cli.cluster;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
 /** What stops a command, as one line for a person: the cause, then the remedy. */
-final class Failure extends RuntimeException {
-    Failure(String cause, String remedy) {
+public final class Failure extends RuntimeException {
+    public Failure(String cause, String remedy) {
         super((cause.strip().replaceFirst("\\.$", "") + ". " + remedy).replaceAll("\\s+", " "));
     }
 
     /** Explains a request to the API server that failed. */
-    static Failure of(KubernetesClientException e, String server) {
+    public static Failure of(KubernetesClientException e, String server) {
         if (e.getCode() > 0) {
             var status = e.getStatus();
             return ofAnswer(
@@ -34,7 +34,7 @@ final class Failure extends RuntimeException {
                         "Check that it is up, or choose another with --context.");
     }
 
-    static Failure ofAnswer(int code, String message) {
+    public static Failure ofAnswer(int code, String message) {
         return switch (code) {
             case 401 ->
                 new Failure("The cluster does not accept your credentials", "Log in again, or get a new kubeconfig.");
@@ -44,7 +44,7 @@ final class Failure extends RuntimeException {
     }
 
     /** The innermost cause. The JDK's network errors often have no message. */
-    static String reason(Throwable error) {
+    public static String reason(Throwable error) {
         if (causes(error).anyMatch(e -> e instanceof UnresolvedAddressException || e instanceof UnknownHostException)) {
             return "no such host";
         }
@@ -59,7 +59,7 @@ final class Failure extends RuntimeException {
                         : innermost.getClass().getSimpleName());
     }
 
-    static Stream<Throwable> causes(Throwable error) {
+    public static Stream<Throwable> causes(Throwable error) {
         return Stream.iterate(error, Objects::nonNull, Throwable::getCause);
     }
 }

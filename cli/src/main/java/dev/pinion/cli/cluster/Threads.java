@@ -1,10 +1,10 @@
-package dev.pinion.cli.function;
+package dev.pinion.cli.cluster;
 
-final class Threads {
+public final class Threads {
     private Threads() {}
 
     /** Runs a task that blocks, and that ends with the command at the latest. */
-    static void start(String name, Runnable task) {
+    public static void start(String name, Runnable task) {
         var thread = new Thread(task, name);
         thread.setDaemon(true);
         thread.start();

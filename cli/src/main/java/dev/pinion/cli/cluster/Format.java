@@ -1,4 +1,4 @@
-package dev.pinion.cli.function;
+package dev.pinion.cli.cluster;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
@@ -8,13 +8,13 @@ import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 
 /** The values of {@code --output}. */
-enum Format {
+public enum Format {
     TEXT,
     JSON,
     YAML;
 
     /** The value, or for people the text; with no line break at the end. */
-    String write(Object value, Supplier<String> text) {
+    public String write(Object value, Supplier<String> text) {
         return switch (this) {
             case TEXT -> text.get();
             case JSON -> Json.tree(value).toPrettyString();

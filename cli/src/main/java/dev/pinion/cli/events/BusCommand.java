@@ -1,0 +1,47 @@
+package dev.pinion.cli.events;
+
+import dev.pinion.cli.cluster.ClusterCommand;
+import dev.pinion.cli.cluster.Failure;
+import dev.pinion.cli.cluster.Format;
+import dev.pinion.crds.Formats;
+import dev.pinion.crds.Json;
+import dev.pinion.crds.broker.Brokers;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.readiness.Readiness;
+import java.util.function.Supplier;
+import picocli.CommandLine.Parameters;
+
+/** A command about one bus. It talks to the namespace's own broker, also where a ClusterEventBus serves. */
+abstract class BusCommand extends ClusterCommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "BUS",
+            description = "The EventBus, or the ClusterEventBus that the namespace uses.")
+    String bus = "";
+
+    abstract void run(BusConsole console) throws InterruptedException;
+
+    @Override
+    protected final void run(KubernetesClient client) throws InterruptedException {
+        if (!bus.matches(Formats.DNS_NAME)) {
+            throw new Failure("\"" + bus + "\" is no bus's name", "Write lower-case letters, digits, '-' and '.'.");
+        }
+        var broker = client.pods().withLabel(Brokers.LABEL).list().getItems().stream()
+                .filter(pod -> Readiness.isPodReady(pod) && !pod.isMarkedForDeletion())
+                .findFirst()
+                .orElseThrow(() -> new Failure(
+                        "No broker is ready in the namespace \"" + client.getNamespace() + "\"",
+                        "See kubectl get eventbuses,eventsources,triggers."));
+        try (var console = new BusConsole(client, broker, bus)) {
+            run(console);
+        }
+    }
+
+    /** One line of JSON for each entry, or one YAML document, so that a list needs no end. */
+    void print(Object entry, Supplier<String> text) {
+        out().println(format == Format.JSON ? Json.tree(entry).toString() : format.write(entry, text));
+        if (out().checkError()) {
+            throw new Failure("Cannot write the output", "Check where it goes.");
+        }
+    }
+}
