@@ -24,6 +24,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.pinion</groupId>
+      <artifactId>pinion-broker</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.fabric8</groupId>
       <artifactId>kubernetes-client</artifactId>
       <scope>test</scope>
@@ -46,6 +51,34 @@
   </dependencies>
 
   <profiles>
+    <!-- The broker with real NATS, Kafka, Mosquitto and Redis on loopback. Needs no cluster. -->
+    <profile>
+      <id>servers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>servers</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <failIfNoTests>true</failIfNoTests>
+                  <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+                  <systemPropertyVariables>
+                    <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+                    <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Needs the cluster of dev/up. -->
     <profile>
       <id>journeys</id>

@@ -2,6 +2,7 @@
 # that are made from this machine's own files.
 
 source "$DEV/images/jre/context.sh"
+source "$DEV/lib/events.sh"
 
 publish_images() {
   publish busybox_context library/busybox:latest
@@ -9,6 +10,7 @@ publish_images() {
   # The second name is the image of OpenFunction's routing examples, so that they apply unchanged.
   publish echo_context pinion/echo:latest openfunctiondev/v1beta1-http:latest
   publish jre_context library/eclipse-temurin:25-jre
+  publish nats_context library/nats:2.15.3 # The operator's --nats-image.
   publish pinion_context pinion/pinion:latest
 }
 

@@ -23,6 +23,16 @@ apt_install() {
     die "apt-get could not install $*" "Mend what it reports above, or install them another way."
 }
 
+# install_libraries_of PACKAGE: for one that is only unpacked, since installing it would start a service.
+install_libraries_of() {
+  local library missing=()
+  apt_update
+  for library in $(apt-cache depends "$1" | awk '$1 == "Depends:" && $2 ~ /^lib/ { print $2 }'); do
+    dpkg --status "$library" &>/dev/null || missing+=("$library")
+  done
+  ((${#missing[@]} == 0)) || apt_install "${missing[@]}"
+}
+
 install_packages() {
   local command missing=() unpack=()
   for command in "${!packages[@]}"; do

@@ -3,6 +3,7 @@
 
 declare -A build_times=(
   [contour]="3 min" [coredns]="90 s" [dapr]="2 min" [etcd]="30 s" [helm]="2 min" [keda]="8 min" [kubernetes]="10 min"
+  [nats]="30 s"
 )
 
 program_key() { echo "$1-$(folder_digest "$DEV/programs/$1")"; }
@@ -76,3 +77,15 @@ module_folder() (
   GOWORK=off go mod download "$2"
   GOWORK=off go list -m -f '{{.Dir}}' "$2"
 )
+
+# script_packages NAME: prints a folder with what dev/NAME/ asks of npm, in node_modules/, and of pip, in python/.
+script_packages() {
+  cached "$1-$(cat "$DEV/$1"/{package-lock.json,requirements.txt} | digest)" fetch_script_packages "$1"
+}
+
+fetch_script_packages() {
+  note "downloading the packages of dev/$1 (once)"
+  cp "$DEV/$1"/package{,-lock}.json "$2"
+  quietly npm --prefix "$2" ci --ignore-scripts --no-audit --no-fund
+  quietly python3 -m pip install --target "$2/python" --requirement "$DEV/$1/requirements.txt"
+}

@@ -1,6 +1,6 @@
 // Command echo is a test function. It answers every request with a JSON description of that request
 // and of its own process. The query parameters sleep (milliseconds) and status shape the answer.
-// The variable LISTEN_AFTER, such as 15s, makes it slow to start.
+// The variable LISTEN_AFTER, such as 15s, makes it slow to start. It logs each CloudEvent as a line of JSON.
 package main
 
 import (
@@ -89,6 +89,7 @@ func echo(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 
+	logEvent(r, description)
 	description.Calls, description.Concurrent = calls.Add(1), concurrent.Add(1)
 
 	select {
@@ -103,6 +104,17 @@ func echo(w http.ResponseWriter, r *http.Request) {
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	_ = encoder.Encode(description) // Fails if the caller has left, or if the status allows no body.
+}
+
+func logEvent(r *http.Request, call answer) {
+	if r.Header.Get("Ce-Id") == "" {
+		return
+	}
+	line := map[string]string{"path": call.Path, "body": call.Body}
+	for _, name := range []string{"id", "type", "time"} {
+		line[name] = r.Header.Get("Ce-" + name)
+	}
+	_ = json.NewEncoder(os.Stdout).Encode(line)
 }
 
 func number(query url.Values, name string, fallback, least, most int) (int, error) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Installs Dapr and KEDA beside a running Pinion, once for all that needs them. They stay, and disturb no other journey. */
 @SideBySide
-class AddOnsJourney implements DaprCases, KedaCases {
+class AddOnsJourney implements DaprCases, EventCases, KedaCases {
     private static final Kubectl EARLY = new Kubectl("before-add-ons");
 
     @RegisterExtension
@@ -51,7 +51,7 @@ class AddOnsJourney implements DaprCases, KedaCases {
         assertThat(EARLY.awaitReason("function", "scaled", "KedaMissing").message())
                 .contains("KEDA");
 
-        Shell.run("dev/addon", "install", "dapr", "keda");
+        Shell.run("dev/addon", "install", "dapr", "keda", "kafka");
     }
 
     @Test

@@ -1,10 +1,13 @@
 package dev.pinion.e2e;
 
 import static dev.pinion.e2e.support.Eventually.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pinion.crds.broker.Brokers;
+import dev.pinion.crds.events.Eventing;
 import dev.pinion.e2e.support.DefaultGateway;
 import dev.pinion.e2e.support.Examples;
 import dev.pinion.e2e.support.Kubectl;
@@ -16,6 +19,7 @@ import dev.pinion.e2e.support.Tenant;
 import dev.pinion.e2e.support.Traffic;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -48,6 +52,7 @@ abstract class TakingOver {
             assertThat(entryUids()).containsAllEntriesOf(entries).hasSize(entries.size() + 2);
             assertThat(specs()).isEqualTo(stored);
             assertAllIsPinions(digest);
+            assertEventsArePinions();
             assertNothingHoldsUpDeletion();
         } catch (AssertionError | RuntimeException e) {
             Shell.attempt("", List.of("config/take-over", ".dev/install", "0")); // For the journeys that follow.
@@ -110,6 +115,24 @@ abstract class TakingOver {
         assertThat(status.at("/serving/resourceRef").asText()).isEqualTo("plain-v1");
     }
 
+    private void assertEventsArePinions() {
+        assertThat(tenant.names("functions")).containsExactlyInAnyOrder("plain", "slow", "old", "t-shirt");
+        // There is no Kafka here; KafkaIT shows that a group goes on from its offsets.
+        assertThat(tenant.awaitReason("eventsource", "orders", "SourceUnreachable")
+                        .at("/conditions"))
+                .hasSize(3);
+        tenant.awaitReason("trigger", "orders", "Ready");
+        var config = Base64.getDecoder()
+                .decode(tenant.get("secret", Brokers.NAME)
+                        .get("data")
+                        .get(Brokers.CONFIG_KEY)
+                        .asText());
+        assertThat(Shell.json(new String(config, UTF_8))
+                        .at("/sources/0/kafka/consumerGroup")
+                        .asText())
+                .isEqualTo(tenant.namespace + "-esc-kafka-placed");
+    }
+
     private void assertNothingHoldsUpDeletion() {
         assertThat(tenant.get("function", "slow").at("/metadata/finalizers")).hasToString("[\"example.com/backup\"]");
         tenant.patch("function", "slow", "metadata: {finalizers: null}");
@@ -124,7 +147,13 @@ abstract class TakingOver {
         Kubectl.SYSTEM.run("delete", Kubectl.GATEWAY, "openfunction", "--cascade=foreground", "--ignore-not-found");
         eventually(() -> assertThat(listeners()).containsExactly("own"));
         Kubectl.SYSTEM.run("delete", "deployment", "pinion-operator", "--cascade=foreground", "--ignore-not-found");
-        DEFAULT.run("delete", "crd", FUNCTIONS, Kubectl.GATEWAY);
+        DEFAULT.run(
+                "delete",
+                "crd",
+                FUNCTIONS,
+                Kubectl.GATEWAY,
+                "eventsources." + Eventing.GROUP,
+                "triggers." + Eventing.GROUP);
     }
 
     private static String digestOfEcho() {

@@ -46,7 +46,7 @@ final class RouterProcess extends Server {
         }
     }
 
-    private static List<String> flagsOfImage() throws IOException {
+    static List<String> flagsOfImage() throws IOException {
         var dockerfile = Files.readString(Path.of("Dockerfile")).replace("\\\n", "");
         var entrypoint = List.of(Json.MAPPER.readValue(
                 dockerfile.substring(dockerfile.indexOf('[', dockerfile.indexOf("\nENTRYPOINT"))), String[].class));

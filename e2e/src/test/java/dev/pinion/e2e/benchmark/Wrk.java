@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 
-/** What one run of wrk measured, calling {@link RouterMain#FAST}. */
+/** What one run of wrk measured. */
 record Wrk(long requests, long micros, long failures, long medianMicros, long p99Micros) {
     /** It defines no callback for each request or answer, which would slow wrk down. */
     private static final String SCRIPT = """
@@ -19,26 +19,41 @@ record Wrk(long requests, long micros, long failures, long medianMicros, long p9
             end
             """;
 
-    /** Throws if any request failed. */
+    interface Starter {
+        Process start(List<String> command) throws IOException;
+    }
+
+    /** Calls {@link RouterMain#FAST}. */
     static Wrk run(Server server, int connections, int seconds) throws IOException, InterruptedException {
-        var script = Files.writeString(Files.createTempFile("wrk", ".lua"), SCRIPT);
+        var host = "wrk.headers['Host'] = '" + RouterMain.host(RouterMain.FAST) + "'\n";
+        return run(
+                Core.LOAD::start,
+                host,
+                connections,
+                seconds,
+                "http://" + Server.LOOPBACK + ":" + server.port + "/" + RouterMain.FAST + "/hello");
+    }
+
+    /** {@code request} is Lua that shapes the request. Throws if any failed. */
+    static Wrk run(Starter starter, String request, int connections, int seconds, String url)
+            throws IOException, InterruptedException {
+        var script = Files.writeString(Files.createTempFile("wrk", ".lua"), request + SCRIPT);
         try {
-            var process = Core.LOAD.start(List.of(
+            var process = starter.start(List.of(
                     "wrk",
                     "--threads=1",
                     "--connections=" + connections,
                     "--duration=" + seconds,
                     "--timeout=30",
                     "--script=" + script,
-                    "--header=Host: " + RouterMain.host(RouterMain.FAST),
-                    "http://" + Server.LOOPBACK + ":" + server.port + "/" + RouterMain.FAST + "/hello"));
+                    url));
             var output = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (process.waitFor() != 0) {
                 throw new IOException("wrk failed:\n" + output);
             }
             var result = Json.MAPPER.readValue(output.substring(output.lastIndexOf('{')), Wrk.class);
             if (result.failures > 0 || result.requests == 0) {
-                throw new IOException("Not every request was answered with 200:\n" + output);
+                throw new IOException("Not every request was answered with success:\n" + output);
             }
             return result;
         } finally {

@@ -59,9 +59,14 @@ public final class Examples {
     }
 
     public static List<Example> ofDocumentation() throws IOException {
+        return ofDocumentation("core.openfunction.io");
+    }
+
+    /** The objects of an API group, in the order of the page. */
+    public static List<Example> ofDocumentation(String group) throws IOException {
         var page = SHARED.resolve("reference/openfunction-concepts.txt");
         assumeTrue(Files.exists(page), "OpenFunction's documentation is not at " + page);
-        return FlatYaml.functionsIn(Files.readAllLines(page)).entrySet().stream()
+        return FlatYaml.objectsIn(Files.readAllLines(page), group).entrySet().stream()
                 .map(found -> new Example(page.getFileName() + ":" + found.getKey(), found.getValue()))
                 .toList();
     }

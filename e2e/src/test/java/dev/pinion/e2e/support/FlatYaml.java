@@ -3,24 +3,28 @@ package dev.pinion.e2e.support;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Finds Functions in a web page's text, which has lost their indentation and sometimes their line breaks. Each key goes
+ * Finds our objects in a web page's text, which has lost their indentation and sometimes their line breaks. Each key goes
  * under the nearest mapping whose schema has it. Keys and values stay as written.
  */
 final class FlatYaml {
-    private static final String START = "apiVersion: core.openfunction.io/";
     private static final Pattern LINE = Pattern.compile("(- )?(?:([\\w./-]+):(?: (.*))?|(?<=- )\\S+)");
     private static final Pattern BEFORE_KEY = Pattern.compile("(?<! -) (?=(- )?[\\w./-]+:( |$))");
+
+    private static final Map<String, JsonNode> SCHEMAS = new ConcurrentHashMap<>();
 
     private record Level(JsonNode schema, int indent, Set<String> keys) {
         Level(JsonNode schema, int indent) {
@@ -43,12 +47,10 @@ final class FlatYaml {
     }
 
     /** By line number. Those that leave parts out with "..." are not YAML, and are passed over. */
-    static Map<Integer, String> functionsIn(List<String> page) throws IOException {
-        var current = schema("", "/spec/versions/0");
-        var old = schema("v1beta1/", "/0/value");
+    static Map<Integer, String> objectsIn(List<String> page, String group) {
         var found = new TreeMap<Integer, String>();
         for (int i = 0; i < page.size(); i++) {
-            int start = page.get(i).indexOf(START);
+            int start = page.get(i).indexOf("apiVersion: " + group + "/");
             if (start < 0) {
                 continue;
             }
@@ -60,7 +62,12 @@ final class FlatYaml {
                             .takeWhile(LINE.asMatchPredicate().or("..."::equals))
                             .toList();
             if (!lines.contains("...")) {
-                var nesting = new FlatYaml(text.startsWith(START + "v1beta1") ? old : current);
+                var kind = lines.get(1).replaceFirst("kind: ", "").toLowerCase(Locale.ROOT);
+                var file = kind + (kind.endsWith("s") ? "es." : "s.") + group;
+                var nesting = new FlatYaml(
+                        lines.get(0).endsWith("v1beta1")
+                                ? schema("v1beta1/" + file, "/0/value")
+                                : schema(file, "/spec/versions/0"));
                 found.put(
                         i + 1,
                         String.join("\n", lines.stream().map(nesting::indent).toList()));
@@ -96,15 +103,25 @@ final class FlatYaml {
         while (!wanted.test(open.element())) {
             open.pop();
             if (open.isEmpty()) {
-                throw new AssertionError("Function's schema has no place for " + line);
+                throw new AssertionError("The schema has no place for " + line);
             }
         }
         return open.element();
     }
 
-    private static JsonNode schema(String folder, String version) throws IOException {
+    private static JsonNode schema(String name, String version) {
+        return SCHEMAS.computeIfAbsent(name, unused -> {
+            try {
+                return load(name, version);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private static JsonNode load(String name, String version) throws IOException {
         var yaml = new YAMLMapper();
-        var file = Shell.CHECKOUT.resolve("crds/manifests/" + folder + "functions.core.openfunction.io.yaml");
+        var file = Shell.CHECKOUT.resolve("crds/manifests/" + name + ".yaml");
         var schema = yaml.readTree(file.toFile()).requiredAt(version + "/schema/openAPIV3Schema");
         yaml.readTree("{apiVersion: {}, kind: {}, metadata: {type: object, properties: {name: {}, namespace: {}}}}")
                 .forEachEntry(schema.withObjectProperty("properties")::set);

@@ -31,6 +31,11 @@ public final class Manifest {
         return of("networking.openfunction.io/v1alpha1", "Gateway", name, spec);
     }
 
+    /** An EventBus, ClusterEventBus, EventSource or Trigger. */
+    public static String events(String kind, String name, String spec) {
+        return of("events.openfunction.io/v1alpha1", kind, name, spec);
+    }
+
     private static String of(String apiVersion, String kind, String name, String spec) {
         return "---\napiVersion: " + apiVersion + "\nkind: " + kind + "\nmetadata: {name: '" + name + "'}\nspec: {"
                 + spec + "}\n";

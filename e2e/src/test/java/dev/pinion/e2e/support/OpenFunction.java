@@ -46,7 +46,8 @@ public final class OpenFunction {
         early.withArray("/spec/versions")
                 .forEach(version -> ((ObjectNode) version)
                         .put("storage", !version.get("storage").asBoolean()));
-        var crds = early + "\n" + serving + crd("helm/builder.yaml") + crd("networking.openfunction.io_gateways.yaml");
+        var crds = early + "\n" + serving + crd("helm/builder.yaml") + crd("networking.openfunction.io_gateways.yaml")
+                + crd("events.openfunction.io_eventsources.yaml") + crd("events.openfunction.io_triggers.yaml");
         tenant.attempt(crds, "create", "-f", "-").succeeded();
         eventually(() -> store(tenant, file("stored-as-v1beta1")));
         tenant.run("patch", "crd", FUNCTIONS, "--type=json", "--patch", """
@@ -58,6 +59,7 @@ public final class OpenFunction {
         tenant.attempt(file("functions"), "apply", "--server-side", "--subresource=status", AS_CONTROLLER, "-f", "-")
                 .succeeded();
         addGateway();
+        addEvents();
         for (var name : List.of("plain", "slow")) {
             variables.put("NAME", name);
             variables.put("FUNCTION_UID", variables.get("UID_OF_" + name));
@@ -79,6 +81,25 @@ public final class OpenFunction {
         tenant.run("delete", FUNCTIONS, "probe", "--ignore-not-found");
         assertThat(Shell.json(probe.succeeded()).at("/spec/serving").has("workloadType"))
                 .isTrue();
+    }
+
+    private void addEvents() throws IOException {
+        for (var object : create(tenant, file("events"))) {
+            variables.put(
+                    "UID_OF_" + object.get("kind").asText(),
+                    object.at("/metadata/uid").asText());
+            tenant.run(
+                    "patch",
+                    object.get("kind").asText(),
+                    "orders",
+                    "--subresource=status",
+                    "--type=merge",
+                    AS_CONTROLLER,
+                    "--patch",
+                    """
+                    status: {conditions: [{type: Pending, status: Unknown}, {type: Ready, status: 'True', timestamp: '2023-01-01T00:00:00Z'}, {type: Ready, status: 'True'}]}""");
+        }
+        create(tenant, file("event-handlers") + Manifest.events("EventBus", "default", ""));
     }
 
     private void addGateway() throws IOException {

@@ -8,13 +8,16 @@ import dev.pinion.crds.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Runs programs from the root of the checkout, against the local cluster. */
 public final class Shell {
-    public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path CHECKOUT = Path.of(Files.exists(Path.of("Dockerfile")) ? "." : "..")
+            .toAbsolutePath()
+            .normalize();
     static final Path KUBECONFIG = CHECKOUT.resolve(".dev/kubeconfig");
 
     public record Result(List<String> command, int status, String out, String err) {

@@ -1,0 +1,4 @@
+FROM scratch
+COPY nats-server /
+USER 65532:65532
+ENTRYPOINT ["/nats-server"]
