@@ -59,6 +59,9 @@ rules:
   - apiGroups: [dapr.io]
     resources: [components, resiliencies]
     verbs: [get, list, watch, create, patch, delete]
+  - apiGroups: [shipwright.io]
+    resources: [buildruns]
+    verbs: [get, list, watch, create, patch, delete]
   - apiGroups: [keda.sh]
     resources: [scaledobjects, scaledjobs]
     verbs: [get, list, watch, create, patch, delete]
@@ -102,7 +105,7 @@ rules:
   - apiGroups: [""]
     resources: [configmaps, secrets]
     verbs: [list, watch]
-  # The passwords that event resources name.
+  # The passwords that event resources and followed sources name.
   - apiGroups: [""]
     resources: [secrets]
     verbs: [get]

@@ -63,6 +63,19 @@
                     x-kubernetes-validations:
                     - message: "write a duration that is not negative, with a unit, such as 90s or 1h30m"
                       rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$')"
+                  caCertRef:
+                    description: "A Secret's key with private authorities in PEM form, for registries and the git server."
+                    properties:
+                      key:
+                        description: The key in the Secret.
+                        type: string
+                      name:
+                        description: The name of the Secret.
+                        type: string
+                    required:
+                    - key
+                    - name
+                    type: object
                   dockerfile:
                     description: The path of the Dockerfile in the source.
                     type: string
@@ -77,6 +90,9 @@
                     x-kubernetes-validations:
                     - message: write 0 or more
                       rule: self >= 0
+                  insecureRegistry:
+                    description: "Whether the registry of the image, and of a bundle, may speak plain HTTP."
+                    type: boolean
                   shipwright:
                     description: The build strategy and its parameters.
                     properties:
@@ -84,7 +100,7 @@
                         description: "The strategy's parameters: a list of {name, value, values, configMapValue, secretValue}, or a map from name to value."
                         x-kubernetes-preserve-unknown-fields: true
                       strategy:
-                        description: "The build strategy. Default: openfunction."
+                        description: "The build strategy. Default: openfunction, or buildah with no builder."
                         properties:
                           kind:
                             description: BuildStrategy or ClusterBuildStrategy.
@@ -148,7 +164,7 @@
                     - message: write 0 or more
                       rule: self >= 0
                   timeout:
-                    description: How long a build may take.
+                    description: "How long a build may take. Default: 1h."
                     maxLength: 64
                     type: string
                     x-kubernetes-validations:
@@ -4492,7 +4508,7 @@
                     type: string
                 type: object
               conditions:
-                description: "Ready, Reconciling (still trying) and Stalled (cannot go on until something is changed). FullyApplied is False while a field of the spec has no effect."
+                description: "Ready, Reconciling (still trying) and Stalled (cannot go on until something is changed). FullyApplied is False while a field of the spec has no effect. Following tells of polling for changes."
                 items:
                   properties:
                     lastTransitionTime:
@@ -4530,10 +4546,19 @@
                 description: The generation of the spec that this status describes; -1 until the operator has seen it.
                 type: integer
               revision:
-                description: The image that was built.
+                description: "The image that was built, or that is followed."
                 properties:
+                  followed:
+                    description: The commit or bundle that was last seen while following the source.
+                    type: string
+                  image:
+                    description: The spec.image that the digest is of.
+                    type: string
                   imageDigest:
                     description: The digest of the image.
+                    type: string
+                  rebuild:
+                    description: The last value of the annotation pinion.dev/rebuild that was acted on.
                     type: string
                 type: object
               rollout:

@@ -96,11 +96,13 @@ class RenderCommandTest {
     @Test
     void aBuildIsAssumedToHaveSucceededAndAFieldWithNoEffectIsAWarning() throws IOException {
         var file = file(
-                "fn.yaml", FUNCTION + "  build: {builder: b, srcRepo: {url: u}}\n  serving:\n    workloadType: Job\n");
+                "fn.yaml",
+                FUNCTION
+                        + "  build: {builder: b, srcRepo: {url: 'https://git/a'}}\n  serving:\n    workloadType: Job\n");
 
         assertThat(render("-f", file)).isZero();
 
-        assertThat(documents()).map(object -> object.get("kind").asText()).contains("Deployment");
+        assertThat(documents()).map(object -> object.get("kind").asText()).contains("Job", "Deployment");
         assertThat(err.toString())
                 .startsWith(file + ":8: warning: spec.serving.workloadType: ")
                 .hasLineCount(1);

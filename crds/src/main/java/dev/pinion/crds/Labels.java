@@ -12,5 +12,8 @@ public final class Labels {
     /** On the Service of a version that runs as Jobs. */
     public static final String OF_JOBS = "pinion.dev/of-jobs";
 
+    /** On a build's Job, pod or BuildRun, with its function's name. */
+    public static final String BUILD = "pinion.dev/build";
+
     private Labels() {}
 }

@@ -51,7 +51,7 @@ public final class PinionOperator {
                         .build()));
 
         var api = new Api(client, metrics);
-        register(new FunctionReconciler(cluster, api));
+        register(new FunctionReconciler(cluster, api, settings));
         register(new VersionReconciler(cluster, api, settings));
         register(new RouteReconciler(cluster, api, settings));
         register(new GatewayReconciler(cluster, api, settings));

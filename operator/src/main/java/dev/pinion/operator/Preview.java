@@ -10,6 +10,7 @@ import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.VersionStatus;
+import dev.pinion.operator.build.Recipe;
 import dev.pinion.operator.events.EventsPreview;
 import dev.pinion.operator.function.FunctionPlan;
 import dev.pinion.operator.gateway.GatewayPlan;
@@ -18,6 +19,8 @@ import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.route.RoutePlan;
 import dev.pinion.operator.route.Surroundings;
+import dev.pinion.operator.status.Hindrance;
+import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.version.VersionPlan;
@@ -89,6 +92,12 @@ public final class Preview implements Surroundings {
     private void add(Function function) {
         var plan = FunctionPlan.assumed(function);
         plan.unapplied().forEach(field -> remarks.add(new Remark(function, field.field(), field.why(), false)));
+        var mistakes = new ArrayList<Outcome>();
+        Recipe.of(function)
+                .flatMap(recipe ->
+                        Hindrance.noting(mistakes, "", () -> recipe.run(function.name() + "-build", Settings.DEFAULT)))
+                .ifPresent(this::emit);
+        mistakes.forEach(why -> remarks.add(new Remark(function, "spec.build", why.message(), false)));
         plan.newest().ifPresent(spec -> {
             var version = Versions.resource(function.namespace(), spec);
             versions.put(function.key(), started(Versions.resource(function.namespace(), spec)));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dev.pinion.crds.Formats;
+import dev.pinion.crds.events.SecretKey;
 import io.fabric8.crd.generator.annotation.SchemaFrom;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
@@ -35,7 +36,7 @@ public record Build(
 
         @Size(max = 64)
         @ValidationRule(value = Formats.DURATION, message = Formats.DURATION_MESSAGE)
-        @JsonPropertyDescription("How long a build may take.")
+        @JsonPropertyDescription("How long a build may take. Default: 1h.")
         @Nullable
         String timeout,
 
@@ -53,7 +54,18 @@ public record Build(
         @ValidationRule(value = Formats.NOT_NEGATIVE, message = Formats.NOT_NEGATIVE_MESSAGE)
         @JsonPropertyDescription("How many failed builds are kept. Default: 1.")
         @Nullable
-        Integer failedBuildsHistoryLimit) {
+        Integer failedBuildsHistoryLimit,
+
+        @JsonPropertyDescription("Whether the registry of the image, and of a bundle, may speak plain HTTP.") @Nullable
+        Boolean insecureRegistry,
+
+        @JsonPropertyDescription(
+                "A Secret's key with private authorities in PEM form, for registries and the git server.")
+        @Nullable
+        SecretKey caCertRef) {
+
+    /** The annotation whose every new value asks for a build. */
+    public static final String REBUILD = "pinion.dev/rebuild";
 
     @ValidationRule(
             value = "(has(self.url) && self.url != '') || has(self.bundleContainer)",
@@ -79,7 +91,7 @@ public record Build(
             String image) {}
 
     public record Shipwright(
-            @JsonPropertyDescription("The build strategy. Default: openfunction.") @Nullable
+            @JsonPropertyDescription("The build strategy. Default: openfunction, or buildah with no builder.") @Nullable
             Strategy strategy,
 
             @Size(max = 64)

@@ -16,7 +16,8 @@ public record FunctionStatus(
         long observedGeneration,
 
         @JsonPropertyDescription(
-                ResourceStatus.CONDITIONS + " FullyApplied is False while a field of the spec has no effect.")
+                ResourceStatus.CONDITIONS
+                        + " FullyApplied is False while a field of the spec has no effect. Following tells of polling for changes.")
         List<Condition> conditions,
 
         @JsonPropertyDescription("The state of the build.") @Nullable
@@ -42,7 +43,7 @@ public record FunctionStatus(
         @JsonPropertyDescription(Addressable.DESCRIPTION) @Nullable
         Addressable address,
 
-        @JsonPropertyDescription("The image that was built.") @Nullable
+        @JsonPropertyDescription("The image that was built, or that is followed.") @Nullable
         Revision revision,
 
         @JsonPropertyDescription("The source that was built.")
@@ -88,7 +89,16 @@ public record FunctionStatus(
 
     public record Revision(
             @JsonPropertyDescription("The digest of the image.") @Nullable
-            String imageDigest) {}
+            String imageDigest,
+
+            @JsonPropertyDescription("The spec.image that the digest is of.") @Nullable
+            String image,
+
+            @JsonPropertyDescription("The commit or bundle that was last seen while following the source.") @Nullable
+            String followed,
+
+            @JsonPropertyDescription("The last value of the annotation pinion.dev/rebuild that was acted on.") @Nullable
+            String rebuild) {}
 
     public record Source(
             @Required @JsonPropertyDescription("The name of the source.")

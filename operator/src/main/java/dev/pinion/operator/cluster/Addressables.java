@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Json;
 import dev.pinion.crds.events.Sink;
-import dev.pinion.operator.events.Hindrance;
 import dev.pinion.operator.events.Sinks;
 import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.ListOptionsBuilder;

@@ -64,6 +64,7 @@ public final class Cluster {
     public final Watch<EndpointSlice> endpoints;
     public final Watch<Pod> pods;
     public final Watch<Event> podWarnings;
+    public final Watch<Event> jobWarnings;
     public final Watch<Namespace> namespaces;
     public final Watch<ConfigMap> frameworkConfig;
     public final Watch<Secret> certificates;
@@ -71,6 +72,7 @@ public final class Cluster {
     public final GatewayApi gatewayApi;
     public final DaprApi dapr;
     public final KedaApi keda;
+    public final ShipwrightApi shipwright;
     public final LiveWorld world;
 
     private final List<Watch<?>> required = new ArrayList<>();
@@ -114,6 +116,14 @@ public final class Cluster {
         podWarnings = watch(client.v1().events().inAnyNamespace().withField("reason", "FailedMount"))
                 .indexedBy(Cluster::subjectOf)
                 .trimmedBy(Cluster::dropFieldManagers);
+        // Nor does a Job's pod that is refused.
+        jobWarnings = watch(client.v1()
+                        .events()
+                        .inAnyNamespace()
+                        .withField("reason", "FailedCreate")
+                        .withField("involvedObject.kind", "Job"))
+                .indexedBy(Cluster::subjectOf)
+                .trimmedBy(Cluster::dropFieldManagers);
         namespaces = watch(client.namespaces()).trimmedBy(Cluster::dropFieldManagers);
         frameworkConfig =
                 watch(client.configMaps().inNamespace(Install.NAMESPACE).withName(FRAMEWORK_CONFIG));
@@ -124,6 +134,7 @@ public final class Cluster {
                 });
         dapr = new DaprApi(client, daprNamespace);
         keda = new KedaApi(client);
+        shipwright = new ShipwrightApi(client);
         configDigests = new ConfigDigests(client, dapr.components);
         required.addAll(configDigests.watches());
         gatewayApi = new GatewayApi(client);
@@ -136,7 +147,7 @@ public final class Cluster {
                 .join();
         world.readConfigs();
         var poller = Executors.newSingleThreadScheduledExecutor();
-        List.of(gatewayApi, dapr, keda).forEach(api -> api.start(poller));
+        List.of(gatewayApi, dapr, keda, shipwright).forEach(api -> api.start(poller));
     }
 
     /** The kinds that have a number of pods. */

@@ -16,6 +16,7 @@ import dev.pinion.crds.events.Sink;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.events.TriggerSpec;
 import dev.pinion.crds.function.Function;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.ArrayList;

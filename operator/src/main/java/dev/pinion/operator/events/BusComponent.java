@@ -13,6 +13,7 @@ import dev.pinion.operator.dapr.Component;
 import dev.pinion.operator.dapr.DaprOptions;
 import dev.pinion.operator.dapr.Stan;
 import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Hindrance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

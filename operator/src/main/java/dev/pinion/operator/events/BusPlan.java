@@ -18,6 +18,7 @@ import dev.pinion.crds.events.ClusterEventBus;
 import dev.pinion.crds.events.Delivery;
 import dev.pinion.crds.events.NatsStreaming;
 import dev.pinion.crds.events.SecretKey;
+import dev.pinion.operator.status.Hindrance;
 import io.fabric8.kubernetes.api.model.Quantity;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -181,9 +182,7 @@ public record BusPlan(Bus bus, World world) {
 
     /** A Secret made from a file ends with a line break. */
     private @Nullable String secret(@Nullable SecretKey reference) {
-        return reference == null
-                ? null
-                : Hindrance.secret(world, home(), reference).strip();
+        return reference == null ? null : world.requireSecret(home(), reference).strip();
     }
 
     private static long millis(Optional<String> duration, long otherwise) {

@@ -10,6 +10,7 @@ import dev.pinion.crds.events.SourceStatus;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.events.TriggerStatus;
 import dev.pinion.crds.route.Addressable;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import java.util.ArrayList;

@@ -11,6 +11,7 @@ import dev.pinion.crds.function.Dapr;
 import dev.pinion.crds.function.Function;
 import dev.pinion.operator.dapr.DaprOptions;
 import dev.pinion.operator.dapr.Stan;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,8 +90,7 @@ public record FunctionTopics(List<TopicConfig> topics, List<Outcome> hindrances)
         return Stan.setting(component, "natsURL")
                 .map(Dapr.Setting::secretKeyRef)
                 .filter(secret -> secret.name() != null && !secret.name().isEmpty())
-                .map(secret -> Hindrance.secret(
-                        world,
+                .map(secret -> world.requireSecret(
                         function.namespace(),
                         new SecretKey(
                                 secret.name(),

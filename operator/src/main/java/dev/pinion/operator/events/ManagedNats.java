@@ -9,6 +9,7 @@ import dev.pinion.crds.events.SecretKey;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.Names;
 import dev.pinion.operator.plan.RandomText;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.version.RestrictedPods;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;

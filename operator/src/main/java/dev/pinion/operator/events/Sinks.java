@@ -17,6 +17,7 @@ import dev.pinion.crds.route.RouteStatus;
 import dev.pinion.crds.route.Visibility;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.IntOrString;

@@ -13,6 +13,7 @@ import dev.pinion.crds.events.Mqtt;
 import dev.pinion.crds.events.Redis;
 import dev.pinion.crds.events.SecretKey;
 import dev.pinion.crds.events.Webhook;
+import dev.pinion.operator.status.Hindrance;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -64,8 +65,8 @@ record SourceEntry(EventSource source, String kind, String event, JsonNode setti
         check(world);
         var secrets = new TreeMap<String, String>();
         references(settings)
-                .forEach(reference -> secrets.put(
-                        SourceConfig.keyOf(reference), Hindrance.secret(world, source.namespace(), reference)));
+                .forEach(reference ->
+                        secrets.put(SourceConfig.keyOf(reference), world.requireSecret(source.namespace(), reference)));
         var webhook = as("webhook", Webhook.class);
         if (kind.equals("kubernetes")) {
             webhook = new Webhook(WATCH_TOKEN, null, null);

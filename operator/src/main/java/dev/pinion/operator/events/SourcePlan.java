@@ -9,6 +9,7 @@ import dev.pinion.crds.broker.WatchConfig;
 import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.route.Route;
 import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.util.ArrayList;

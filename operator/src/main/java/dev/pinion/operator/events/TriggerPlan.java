@@ -8,6 +8,7 @@ import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.events.TriggerSpec;
 import dev.pinion.crds.events.TriggerStatus;
 import dev.pinion.crds.route.Route;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import java.time.Duration;
 import java.util.ArrayList;

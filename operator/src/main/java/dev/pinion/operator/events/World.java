@@ -10,6 +10,7 @@ import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.events.SecretKey;
 import dev.pinion.crds.events.Sink;
 import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.status.Hindrance;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,19 @@ public interface World {
     String clusterDomain();
 
     boolean hasDapr();
+
+    /** Throws {@link Hindrance} if there is none. */
+    default String requireSecret(String namespace, SecretKey reference) {
+        if (reference.name().equals(Brokers.NAME)) {
+            throw Hindrance.stalled(
+                    "SecretMissing", "the Secret " + Brokers.NAME + " is the broker's own; name another.");
+        }
+        return secret(namespace, reference)
+                .orElseThrow(() -> Hindrance.stalled(
+                        "SecretMissing",
+                        "Create the Secret " + reference.name() + " in the namespace " + namespace + ", with the key "
+                                + reference.key() + "."));
+    }
 
     default String brokerUrl(String namespace) {
         return "http://" + Names.serviceHost(Brokers.NAME, namespace, clusterDomain());

@@ -7,6 +7,7 @@ import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.build.BuildReport;
 import dev.pinion.operator.dapr.DaprInstall;
 import dev.pinion.operator.dapr.DaprPlan;
 import dev.pinion.operator.dapr.DaprState;
@@ -34,6 +35,7 @@ public record FunctionPlan(
         TrafficPlan traffic,
         List<Route> routes,
         DaprPlan dapr,
+        BuildReport build,
         int latestNumber,
         List<Unapplied> unapplied,
         Optional<Outcome> holdUp) {
@@ -41,21 +43,28 @@ public record FunctionPlan(
 
     /** {@code usage} has the versions that exist, and who uses them. */
     public static FunctionPlan of(
-            Function function, Usage usage, FrameworkSettings settings, DaprState cluster, Instant now) {
-        var served = ServedFunction.of(function, cluster);
-        var unapplied = Unapplied.in(function, served, false);
+            Function function,
+            BuildReport build,
+            Usage usage,
+            FrameworkSettings settings,
+            DaprState cluster,
+            Instant now) {
+        var served = ServedFunction.of(function, build.image(function), cluster);
+        var unapplied = Unapplied.in(function, served);
         var existing = usage.versions();
         int latest = Math.max(
                 function.status().map(FunctionStatus::latestVersion).orElse(0),
                 existing.newest().map(version -> version.getSpec().number()).orElse(0));
-        var refusal = Unapplied.refusal(unapplied);
+        var refusal = Unapplied.refusal(unapplied).or(build::hindrance);
         if (served.isEmpty()) {
-            return new FunctionPlan(List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, latest, unapplied, refusal);
+            return new FunctionPlan(
+                    List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, build, latest, unapplied, refusal);
         }
 
         var hash = Snapshot.hash(served.get());
         boolean changed = existing.newest()
-                .filter(version -> version.getSpec().hash().equals(hash))
+                .filter(version -> version.getSpec().hash().equals(hash)
+                        && Snapshot.runs(version.getSpec(), served.get().image()))
                 .isEmpty();
         var next =
                 served.filter(unused -> changed && refusal.isEmpty()).map(it -> Snapshot.of(it, latest + 1, settings));
@@ -68,21 +77,29 @@ public record FunctionPlan(
         var versions = Stream.concat(history(function, usage), next.filter(unused -> holdUp.isEmpty()).stream())
                 .toList();
         if (versions.isEmpty()) {
-            return new FunctionPlan(versions, TrafficPlan.NONE, List.of(), dapr, latest, unapplied, holdUp);
+            return new FunctionPlan(versions, TrafficPlan.NONE, List.of(), dapr, build, latest, unapplied, holdUp);
         }
         var traffic = TrafficPlan.of(
                 function, existing, versions.get(versions.size() - 1).number(), now);
         return new FunctionPlan(
-                versions, traffic, FunctionRoutes.of(served.get(), traffic.shares()), dapr, latest, unapplied, holdUp);
+                versions,
+                traffic,
+                FunctionRoutes.of(served.get(), traffic.shares()),
+                dapr,
+                build,
+                latest,
+                unapplied,
+                holdUp);
     }
 
     /** The plan of a new function, as if it were built, Dapr were there, and every version that its traffic names had started. */
     public static FunctionPlan assumed(Function function) {
-        var served = ServedFunction.of(function, DaprState.of(DaprInstall.ASSUMED));
-        var unapplied = Unapplied.in(function, served, true);
+        var served = ServedFunction.of(function, function.getSpec().image(), DaprState.of(DaprInstall.ASSUMED));
+        var unapplied = Unapplied.in(function, served);
         var refusal = Unapplied.refusal(unapplied);
         if (served.isEmpty() || refusal.isPresent()) {
-            return new FunctionPlan(List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, 0, unapplied, refusal);
+            return new FunctionPlan(
+                    List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, BuildReport.NONE, 0, unapplied, refusal);
         }
         var version = Snapshot.of(served.get(), 1, FrameworkSettings.NONE);
         var traffic = TrafficPlan.assumed(function);
@@ -92,6 +109,7 @@ public record FunctionPlan(
                 traffic,
                 FunctionRoutes.of(served.get(), traffic.shares()),
                 dapr,
+                BuildReport.NONE,
                 0,
                 unapplied,
                 refusal);

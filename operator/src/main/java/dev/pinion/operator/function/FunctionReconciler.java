@@ -7,7 +7,10 @@ import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.WorkloadType;
+import dev.pinion.operator.Settings;
+import dev.pinion.operator.build.BuildReport;
 import dev.pinion.operator.cluster.Api;
+import dev.pinion.operator.cluster.Builds;
 import dev.pinion.operator.cluster.Children;
 import dev.pinion.operator.cluster.Cluster;
 import dev.pinion.operator.cluster.ResourceReconciler;
@@ -35,10 +38,12 @@ import java.util.stream.Stream;
 /** A Function yields its versions, its Routes and what it needs of Dapr, and decides how its requests are split. */
 public final class FunctionReconciler extends ResourceReconciler<Function, FunctionStatus> {
     private final SharedDaprds daprds;
+    private final Builds builds;
 
-    public FunctionReconciler(Cluster cluster, Api api) {
+    public FunctionReconciler(Cluster cluster, Api api, Settings settings) {
         super(cluster, api, cluster.functions);
         daprds = new SharedDaprds(cluster, api);
+        builds = new Builds(cluster, api, settings);
     }
 
     @Override
@@ -63,6 +68,7 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                                 .orElse(List.of()));
         cluster.keda.onAvailabilityChange(wakers::wakeAll);
         daprds.wake(wakers);
+        builds.wake(wakers);
     }
 
     @Override
@@ -75,13 +81,14 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         }
         var now = Instant.now();
         var versions = own(function, cluster.versions.ofFunction(function.namespace(), function.name()));
-        var plan = plan(function, versions, now);
+        var build = builds.converge(function, now);
+        var plan = plan(function, build.plan().report(), versions, now);
         if (plan.newest()
                 .filter(newest -> newest.number() > 1
                         && versions.numbered(newest.number()).isEmpty())
                 .isPresent()) {
             // The cache may not yet show a version made a moment ago, and a number once taken is gone.
-            plan = plan(function, own(function, api.readVersions(function)), now);
+            plan = plan(function, build.plan().report(), own(function, api.readVersions(function)), now);
         }
         removeDrained(function);
         announceTranslation(function, now);
@@ -94,7 +101,8 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         if (plan.dapr().isComplete()) {
             children.prune(
                     function,
-                    Stream.concat(wanted.stream(), plan.dapr().oldChannels().stream())
+                    Stream.of(wanted, plan.dapr().oldChannels(), builds.objects(function))
+                            .flatMap(List::stream)
                             .toList());
         }
 
@@ -103,7 +111,8 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 .flatMap(Scalers::wantedBy)
                 .flatMap(unused -> cluster.keda.hindrance(main));
         return new FunctionReport(function, plan, versions, cluster.routes.ownedBy(function), scaler)
-                .report(obstacle, now);
+                .report(build.obstacle().or(() -> obstacle), now)
+                .recheckingWithin(build.plan().recheck());
     }
 
     /** OpenFunction's reason for a failure, which alerts may select on. */
@@ -144,13 +153,14 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 .toList();
     }
 
-    private FunctionPlan plan(Function function, Versions versions, Instant now) {
+    private FunctionPlan plan(Function function, BuildReport build, Versions versions, Instant now) {
         var settings = cluster.frameworkConfig.all().stream()
                 .findFirst()
                 .map(ConfigMap::getData)
                 .map(FrameworkSettings::of);
         var usage = new Usage(Optional.of(function), versions, cluster.routesTo(function.namespace(), function.name()));
-        return FunctionPlan.of(function, usage, settings.orElse(FrameworkSettings.NONE), daprds.observe(function), now);
+        return FunctionPlan.of(
+                function, build, usage, settings.orElse(FrameworkSettings.NONE), daprds.observe(function), now);
     }
 
     private static Versions own(Function function, List<FunctionVersion> candidates) {

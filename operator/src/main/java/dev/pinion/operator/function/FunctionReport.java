@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Derives a Function's status from its plan and from what its versions and its Routes say of themselves. */
 final class FunctionReport {
@@ -51,14 +52,15 @@ final class FunctionReport {
         var recheck = Stream.concat(Stream.of(outcome, serving), plan.traffic().hindrances().stream())
                 .flatMap(finding -> finding.recheck().stream())
                 .min(Comparator.naturalOrder());
-        var inherited = new InheritedBuild(function);
+        var build = plan.build();
         return Report.of(
                 recheck.map(outcome::recheckIn).orElse(outcome),
                 new FunctionStatus(
                         0,
-                        List.of(fullyApplied()),
-                        inherited.phase(build()),
-                        function.getSpec().serving() == null ? FunctionStatus.Phase.SKIPPED : serving(serving),
+                        Stream.concat(Stream.of(fullyApplied()), build.following().stream())
+                                .toList(),
+                        build.phase(),
+                        servingPhase(serving, now),
                         plan.latestNumber() == 0 ? null : plan.latestNumber(),
                         plan.traffic().shares().stream().map(this::withUrl).toList(),
                         plan.traffic().rollout().orElse(null),
@@ -67,8 +69,8 @@ final class FunctionReport {
                                 .orElse(null),
                         routed.map(RouteStatus::addresses).orElse(List.of()),
                         routed.map(RouteStatus::address).orElse(null),
-                        inherited.revision(),
-                        inherited.sources()));
+                        build.revision(),
+                        build.sources()));
     }
 
     /** Pods that get no events, or are not scaled, do not make a function run. */
@@ -115,7 +117,8 @@ final class FunctionReport {
                 .filter(serving -> !outcome.isReady()
                         && Outcome.of(serving).filter(Outcome::isReady).isPresent())
                 .map(serving -> outcome.withMessage(
-                        outcome.message() + " Version " + serving.getSpec().number() + " keeps serving."))
+                        outcome.message() + (outcome.message().contains("\n") ? "\n" : " ") + "Version "
+                                + serving.getSpec().number() + " keeps serving."))
                 .orElse(outcome);
     }
 
@@ -187,14 +190,15 @@ final class FunctionReport {
                 null);
     }
 
-    private FunctionStatus.Phase build() {
-        var unapplied = plan.unapplied().stream()
-                .filter(field -> field.field().equals("spec.build"))
-                .toList();
-        return unapplied.isEmpty()
-                ? FunctionStatus.Phase.SKIPPED
-                : new FunctionStatus.Phase(
-                        "Failed", "NotSupported", Unapplied.describe(unapplied), null, null, null, null, null);
+    /** What runs is not failing because a build is. */
+    private FunctionStatus.@Nullable Phase servingPhase(Outcome serving, Instant now) {
+        if (function.getSpec().serving() == null) {
+            return FunctionStatus.Phase.SKIPPED;
+        }
+        if (plan.build().hindrance().isEmpty()) {
+            return serving(serving);
+        }
+        return plan.newest().isEmpty() ? null : serving(withAddOns(newestVersion(Optional.empty(), now)));
     }
 
     private Condition fullyApplied() {

@@ -12,13 +12,13 @@ import dev.pinion.operator.dapr.DaprState;
 import dev.pinion.operator.dapr.Wiring;
 import java.util.Optional;
 
-/** A Function that is known to have {@code serving}, in a cluster with this much of Dapr. */
-record ServedFunction(Function resource, Serving serving, DaprState cluster) {
+/** A Function that is known to have {@code serving}, with the image to run, in a cluster with this much of Dapr. */
+record ServedFunction(Function resource, Serving serving, String image, DaprState cluster) {
     private static final int EVENT_PORT = 8080;
 
-    static Optional<ServedFunction> of(Function function, DaprState cluster) {
+    static Optional<ServedFunction> of(Function function, String image, DaprState cluster) {
         return Optional.ofNullable(function.getSpec().serving())
-                .map(serving -> new ServedFunction(function, serving, cluster));
+                .map(serving -> new ServedFunction(function, serving, image, cluster));
     }
 
     Optional<Triggers.Http> http() {

@@ -5,6 +5,7 @@ import dev.pinion.crds.Json;
 import dev.pinion.crds.function.FunctionSpec;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.crds.version.WorkloadType;
+import dev.pinion.operator.build.Wasm;
 import dev.pinion.operator.dapr.DaprClient;
 import dev.pinion.operator.plan.Names;
 import dev.pinion.operator.version.Autoscaling;
@@ -55,6 +56,13 @@ final class Snapshot {
         return Long.toUnsignedString(Names.hash(inputs));
     }
 
+    /** A digest is no field of the Function, so it is in no hash. */
+    static boolean runs(VersionSpec version, String image) {
+        return version.pod().spec().getContainers().stream()
+                .anyMatch(container ->
+                        VersionSpec.CONTAINER.equals(container.getName()) && image.equals(container.getImage()));
+    }
+
     static VersionSpec of(ServedFunction function, int number, FrameworkSettings settings) {
         var name = function.resource().name();
         var spec = function.resource().getSpec();
@@ -91,6 +99,9 @@ final class Snapshot {
     private static Map<String, String> podAnnotations(ServedFunction function) {
         var annotations = new TreeMap<>(function.serving().annotations());
         annotations.keySet().removeIf(key -> key.startsWith(Autoscaling.PREFIX));
+        if (Wasm.isAskedBy(function.resource())) {
+            annotations.putIfAbsent(Wasm.ANNOTATION, Wasm.VARIANT);
+        }
         return annotations;
     }
 
@@ -104,6 +115,9 @@ final class Snapshot {
         }
         if (!template.hasEnableServiceLinks()) {
             template.withEnableServiceLinks(false); // Otherwise every function adds variables to every other.
+        }
+        if (Wasm.isAskedBy(function.resource()) && !template.hasRuntimeClassName()) {
+            template.withRuntimeClassName(Wasm.RUNTIME_CLASS);
         }
         pullSecret(function.resource().getSpec())
                 .filter(secret -> !template.hasMatchingImagePullSecret(listed -> secret.equals(listed.getName())))
@@ -123,7 +137,7 @@ final class Snapshot {
             Container own, ServedFunction function, String versionName, FrameworkSettings settings) {
         int port = function.port();
         var container = own.edit()
-                .withImage(new InheritedBuild(function.resource()).image())
+                .withImage(function.image())
                 .withEnv(FunctionEnvironment.of(function, versionName, own.getEnv(), settings));
         if (!container.hasMatchingPort(listed -> Objects.equals(listed.getContainerPort(), port))) {
             container

@@ -24,25 +24,8 @@ import java.util.Set;
  * @param essential whether the function would not work without it, so that no version is made
  */
 public record Unapplied(String field, String why, boolean essential) {
-    private static final String NO_WASM = "this release does not run WebAssembly";
-
-    /** A function with a build gets a version only once it is {@code built}. */
-    static List<Unapplied> in(Function function, Optional<ServedFunction> served, boolean built) {
-        var spec = function.getSpec();
+    static List<Unapplied> in(Function function, Optional<ServedFunction> served) {
         var found = new Findings();
-        found.essential(
-                spec.build() != null && !built && !new InheritedBuild(function).isCurrent(),
-                "spec.build",
-                "this release does not build; push the image yourself and remove build");
-        found.essential("wasmedge".equalsIgnoreCase(spec.workloadRuntime()), "spec.workloadRuntime", NO_WASM);
-        found.essential(
-                function.getMetadata().getAnnotations().containsKey("module.wasm.image/variant"),
-                "metadata.annotations[module.wasm.image/variant]",
-                NO_WASM);
-        found.minor(
-                "enable".equals(function.getMetadata().getAnnotations().get("openfunction.io/revision-controller")),
-                "metadata.annotations[openfunction.io/revision-controller]",
-                "this release does not follow repositories");
         FrameworkSettings.annotatedOn(function)
                 .errorsByKey()
                 .forEach((key, error) ->

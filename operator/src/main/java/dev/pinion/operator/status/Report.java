@@ -6,8 +6,10 @@ import dev.pinion.crds.Condition;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.ResourceStatus;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +27,11 @@ public record Report<T extends ResourceStatus>(Outcome outcome, Optional<T> deta
     /** For a spec that cannot be acted on: what already runs is left as it is. */
     public static <T extends ResourceStatus> Report<T> only(Outcome outcome) {
         return new Report<>(outcome, Optional.empty());
+    }
+
+    public Report<T> recheckingWithin(Optional<Duration> limit) {
+        var soonest = Stream.concat(limit.stream(), outcome.recheck().stream()).min(Comparator.naturalOrder());
+        return new Report<>(soonest.map(outcome::recheckIn).orElse(outcome), details);
     }
 
     /** The whole status to store. A condition's time moves only when its status does. */

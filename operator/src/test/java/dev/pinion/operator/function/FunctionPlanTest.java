@@ -11,6 +11,7 @@ import dev.pinion.crds.route.RouteTable;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.Fixtures;
+import dev.pinion.operator.build.BuildReport;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.traffic.Usage;
@@ -36,6 +37,7 @@ class FunctionPlanTest {
     private FunctionPlan plan(Function function) {
         return FunctionPlan.of(
                 function,
+                BuildReport.NONE,
                 new Usage(Optional.of(function), Versions.of(versions), List.of()),
                 FrameworkSettings.NONE,
                 Fixtures.NO_DAPR,
@@ -157,8 +159,6 @@ class FunctionPlanTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            serving: {}, build: {builder: b, srcRepo: {url: u}}  | spec.build
-            serving: {}, workloadRuntime: WasmEdge               | spec.workloadRuntime
             serving: {states: {a: {}}, annotations: {dapr.io/app-id: A.b}} | spec.serving.annotations[dapr.io/app-id]
             """)
     void aFunctionThatCouldNotWorkIsNotStarted(String spec, String field) {

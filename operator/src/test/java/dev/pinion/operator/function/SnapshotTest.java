@@ -24,7 +24,10 @@ class SnapshotTest {
 
     private static VersionSpec snapshot(Function function, Map<String, String> clusterSettings) {
         return Snapshot.of(
-                ServedFunction.of(function, Fixtures.NO_DAPR).orElseThrow(), 1, FrameworkSettings.of(clusterSettings));
+                ServedFunction.of(function, function.getSpec().image(), Fixtures.NO_DAPR)
+                        .orElseThrow(),
+                1,
+                FrameworkSettings.of(clusterSettings));
     }
 
     private static PodSpec pod(String spec) {

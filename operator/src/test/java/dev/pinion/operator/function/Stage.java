@@ -5,15 +5,22 @@ import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.Fixtures;
+import dev.pinion.operator.Settings;
+import dev.pinion.operator.build.BuildPlan;
+import dev.pinion.operator.build.Followed;
+import dev.pinion.operator.build.Recipe;
+import dev.pinion.operator.build.Run;
 import dev.pinion.operator.dapr.DaprState;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.traffic.Usage;
 import dev.pinion.operator.version.Versions;
+import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -26,6 +33,10 @@ public final class Stage {
     public static final Outcome STARTING = Outcome.progressing("Starting", "Soon.");
 
     public final List<Route> routes = new ArrayList<>();
+    final List<Run> runs = new ArrayList<>();
+    Followed followed = Followed.NOTHING;
+    int buildsStarted;
+
     private final TreeMap<Integer, FunctionVersion> versions = new TreeMap<>();
     private Function function = Fixtures.function("image: none, serving: {}");
     private Instant now = Instant.EPOCH;
@@ -66,7 +77,14 @@ public final class Stage {
     }
 
     public Outcome pass() {
-        var plan = plan();
+        var build = build();
+        runs.removeIf(run -> build.remove().contains(run.object()));
+        build.start().ifPresent(job -> {
+            buildsStarted++;
+            job.getMetadata().setCreationTimestamp(now.toString());
+            runs.add(Run.of((Job) job, Optional.empty(), List.of()));
+        });
+        var plan = plan(build);
         var report =
                 new FunctionReport(function, plan, versions(), routes, Optional.empty()).report(Optional.empty(), now);
         Fixtures.publish(function, report, FunctionStatus.class);
@@ -81,7 +99,26 @@ public final class Stage {
     }
 
     FunctionPlan plan() {
-        return FunctionPlan.of(function, usage(), FrameworkSettings.NONE, dapr.get(), now);
+        return plan(build());
+    }
+
+    void annotate(Map<String, String> annotations) {
+        function.getMetadata().setAnnotations(annotations);
+    }
+
+    private FunctionPlan plan(BuildPlan build) {
+        return FunctionPlan.of(function, build.report(), usage(), FrameworkSettings.NONE, dapr.get(), now);
+    }
+
+    private BuildPlan build() {
+        return BuildPlan.of(
+                function,
+                new BuildPlan.Around(
+                        List.copyOf(runs),
+                        followed,
+                        (name, key) -> Optional.empty(),
+                        name -> Recipe.of(function).orElseThrow().run(name, Settings.DEFAULT),
+                        now));
     }
 
     void store(FunctionStatus status) {
