@@ -2,9 +2,15 @@ package dev.pinion.cli;
 
 import dev.pinion.operator.PinionOperator;
 import dev.pinion.operator.Settings;
+import dev.pinion.operator.build.BuildSettings;
 import dev.pinion.operator.events.BrokerPods;
+import dev.pinion.operator.source.AllowedHosts;
 import dev.pinion.operator.webhook.ConversionWebhook;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -52,11 +58,29 @@ final class OperatorCommand implements Callable<Integer> {
             description = "For buses that name no server. Default: ${DEFAULT-VALUE}.")
     private String natsImage = Settings.DEFAULT.natsImage();
 
+    @Option(
+            names = "--build-image",
+            paramLabel = "NAME=IMAGE",
+            description = "Replaces the image buildah, kaniko, ko or go in builds. Repeatable.")
+    private Map<String, String> buildImages = new HashMap<>();
+
+    @Option(
+            names = "--follow-hosts",
+            split = ",",
+            paramLabel = "HOST",
+            description =
+                    "The only hosts that are polled for changes, such as github.com or *.example.com. Default: any.")
+    private List<String> followHosts = new ArrayList<>();
+
     @Option(names = "--serve-v1beta1", description = "Convert v1beta1 Functions for the API server, on port 9443.")
     private boolean serveV1beta1;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (!BuildSettings.imageNames().containsAll(buildImages.keySet())) {
+            System.err.println("--build-image: the names are " + BuildSettings.imageNames());
+            return 1;
+        }
         var admin = server.startAdmin();
         var client = server.client();
         var conversion = Optional.ofNullable(serveV1beta1 ? new ConversionWebhook(client, admin.metrics()) : null);
@@ -75,7 +99,8 @@ final class OperatorCommand implements Callable<Integer> {
                         restrictedPods,
                         daprNamespace,
                         new BrokerPods.Image(image, brokerJavaOptions),
-                        natsImage),
+                        natsImage,
+                        new BuildSettings(buildImages, new AllowedHosts(followHosts, true))),
                 admin.metrics());
         operator.start();
         admin.setReady(true);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pinion.cli.events.EventsCommand;
 import dev.pinion.cli.function.InvokeCommand;
 import dev.pinion.cli.function.LogsCommand;
+import dev.pinion.cli.function.RebuildCommand;
 import dev.pinion.cli.function.RollbackCommand;
 import dev.pinion.cli.function.VersionsCommand;
 import java.io.PrintWriter;
@@ -22,12 +23,14 @@ import picocli.CommandLine.Command;
             RollbackCommand.class,
             InvokeCommand.class,
             LogsCommand.class,
+            RebuildCommand.class,
             EventsCommand.class,
             RenderCommand.class,
             MigrateCommand.class,
             OperatorCommand.class,
             RouterCommand.class,
-            BrokerCommand.class
+            BrokerCommand.class,
+            BuildSourceCommand.class
         })
 public final class Pinion {
     public static void main(String[] arguments) {

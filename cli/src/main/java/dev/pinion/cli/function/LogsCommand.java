@@ -5,6 +5,7 @@ import dev.pinion.cli.cluster.Format;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
+import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.plan.Metadata;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
@@ -41,6 +42,9 @@ public final class LogsCommand extends FunctionCommand {
             description = "Only the pods of this version: a number or a spec.version label.")
     private @Nullable String version;
 
+    @Option(names = "--build", description = "Follow the latest build to its end instead.")
+    private boolean build;
+
     // Our --version displaces the standard pair of options.
     @Option(
             names = {"-h", "--help"},
@@ -53,6 +57,10 @@ public final class LogsCommand extends FunctionCommand {
 
     @Override
     void run(KubernetesClient client, Function function) throws InterruptedException {
+        if (build) {
+            followBuild(client, function);
+            return;
+        }
         var source = client.pods().withLabels(labels(client, function));
         var pods = source.list().getItems().stream()
                 .filter(PodLog::exists)
@@ -66,6 +74,28 @@ public final class LogsCommand extends FunctionCommand {
             follow(source, new LogFollower(pod -> log(client, pod), pods, tail, end));
         } else {
             print(client, pods);
+        }
+    }
+
+    private void followBuild(KubernetesClient client, Function function) throws InterruptedException {
+        if (function.unreadable().isPresent() || function.getSpec().build() == null || version != null) {
+            throw new Failure(
+                    version == null ? name + " has no build" : "A build has no version", "Leave out --build.");
+        }
+        var ended = new BuildLog(client, name, (pod, step, time, text) -> {
+                    podsSeen.add(pod);
+                    var line = new Line(pod, time.toString(), "[" + step + "] " + text);
+                    out().println(format == Format.JSON ? Json.tree(line).toString() : format.write(line, line::line));
+                })
+                .follow();
+        if (!"Succeeded".equals(ended.state())) {
+            throw new Failure(
+                    String.valueOf(ended.message()).lines().findFirst().orElse(""),
+                    "Mend that, or start another with " + sibling("rebuild") + ".");
+        }
+        if (podsSeen.isEmpty()) {
+            err().println(
+                            "The build has succeeded, and its log has gone with its pod. Set build.successfulBuildsHistoryLimit to keep it.");
         }
     }
 
@@ -136,7 +166,7 @@ public final class LogsCommand extends FunctionCommand {
     private PodLog log(KubernetesClient client, Pod pod) {
         var podName = pod.getMetadata().getName();
         podsSeen.add(podName);
-        return new PodLog(client, (time, text) -> {
+        return new PodLog(client, VersionSpec.CONTAINER, (time, text) -> {
             var line = new Line(podName, time.toString(), text);
             out().println(
                             format == Format.JSON

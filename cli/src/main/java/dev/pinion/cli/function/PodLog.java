@@ -16,15 +16,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
-/** The log of one pod's function container. Each read goes on after the last line of the one before. */
+/** The log of one container. Each read goes on after the last line of the one before. */
 final class PodLog {
     private final KubernetesClient client;
+    private final String container;
     private final BiConsumer<Instant, String> lines;
     private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
     private volatile Instant newest = Instant.EPOCH;
 
-    PodLog(KubernetesClient client, BiConsumer<Instant, String> lines) {
+    PodLog(KubernetesClient client, String container, BiConsumer<Instant, String> lines) {
+        this.container = container;
         this.client = client;
         this.lines = lines;
     }
@@ -32,11 +35,17 @@ final class PodLog {
     static Optional<ContainerStatus> container(Pod pod) {
         return Optional.ofNullable(pod.getStatus()).stream()
                 .flatMap(status -> status.getContainerStatuses().stream())
-                .filter(container -> VersionSpec.CONTAINER.equals(container.getName()))
+                .filter(status -> VersionSpec.CONTAINER.equals(status.getName()))
                 .findFirst();
     }
 
-    /** Whether the container has ever run. */
+    static Stream<ContainerStatus> steps(Pod pod) {
+        return Stream.ofNullable(pod.getStatus())
+                .flatMap(status -> Stream.concat(
+                        status.getInitContainerStatuses().stream(), status.getContainerStatuses().stream()));
+    }
+
+    /** Whether the function's container has ever run. */
     static boolean exists(Pod pod) {
         return container(pod).map(ContainerStatus::getContainerID).isPresent();
     }
@@ -49,8 +58,8 @@ final class PodLog {
     Optional<String> read(Pod pod, int tail, boolean follow) {
         var after = newest;
         var start = after.isAfter(Instant.EPOCH) ? "&sinceTime=" + after : tail >= 0 ? "&tailLines=" + tail : "";
-        var uri = ApiPaths.ofPod(
-                client, pod, "log?container=" + VersionSpec.CONTAINER + "&timestamps=true&follow=" + follow + start);
+        var uri =
+                ApiPaths.ofPod(client, pod, "log?container=" + container + "&timestamps=true&follow=" + follow + start);
         var http = client.getHttpClient();
         partial.reset();
         try {
