@@ -3,7 +3,7 @@
 
 declare -A build_times=(
   [contour]="3 min" [coredns]="90 s" [dapr]="2 min" [etcd]="30 s" [helm]="2 min" [keda]="8 min" [kubernetes]="10 min"
-  [nats]="30 s"
+  [ko]="2 min" [nats]="30 s"
 )
 
 program_key() { echo "$1-$(folder_digest "$DEV/programs/$1")"; }

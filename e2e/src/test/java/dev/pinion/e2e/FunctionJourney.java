@@ -170,8 +170,8 @@ class FunctionJourney {
         tenant.apply(Manifest.function(
                 "fn", "image: a, build: {builder: b, srcRepo: {url: c}, shipwright: {params: {RUN_IMAGE: d}}}"));
 
-        var status = tenant.awaitReason("function", "fn", "NotSupported");
-        assertThat(status.message()).contains("spec.build");
+        var status = tenant.awaitReason("function", "fn", "BuildInvalid");
+        assertThat(status.message()).contains("write a URL");
         assertThat(status.at("/serving/state").asText()).isEqualTo("Skipped");
         assertThat(status.addresses()).isEmpty();
         eventually(() -> assertThat(tenant.names(CHILDREN)).isEmpty());
