@@ -21,7 +21,7 @@ final class Components {
 
     private Components() {}
 
-    /** It is {@code subscribed} if the shared daprd is to read from it. */
+    /** It is {@code subscribed} if daprd is to read from it without asking. */
     static Component declared(String namespace, Wiring.Declared declared, boolean subscribed, Set<String> appIds) {
         var spec = (ObjectNode) Json.tree(Stan.translated(declared.spec()));
         var settings = spec.withArrayProperty("metadata");

@@ -37,9 +37,8 @@ record DaprObjects(DaprOptions options, List<VersionSpec> versions, List<Traffic
                         byName.put(live.name(), Components.kept(live, subscribed.contains(live.name()), appIds())));
         for (var declared : wiring().declared()) {
             var name = declared.component();
-            byName.put(
-                    name,
-                    Components.declared(options.function().namespace(), declared, subscribed.contains(name), appIds()));
+            boolean read = subscribed.contains(name) || isClockOfEverySidecar(declared);
+            byName.put(name, Components.declared(options.function().namespace(), declared, read, appIds()));
         }
         return List.copyOf(byName.values());
     }
@@ -108,6 +107,19 @@ record DaprObjects(DaprOptions options, List<VersionSpec> versions, List<Traffic
                 options.function().getMetadata().getUid(),
                 state.digests());
         return deployment;
+    }
+
+    /**
+     * A sidecar asks the app once whether it wants a binding, and takes a failed call for a no. Only a clock is spared the
+     * question: a queue would hand its backlog to an app that does not answer yet.
+     */
+    private boolean isClockOfEverySidecar(Wiring.Declared declared) {
+        var uses = uses(versions.stream()).toList();
+        return "bindings.cron".equals(declared.spec().type())
+                && !uses.isEmpty()
+                && uses.stream()
+                        .allMatch(use -> use.mode() == DaprUse.Mode.SIDECAR
+                                && use.triggers().contains(declared.component()));
     }
 
     private Set<String> appIds() {

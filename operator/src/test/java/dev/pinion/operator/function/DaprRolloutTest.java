@@ -146,6 +146,23 @@ class DaprRolloutTest {
                                 .containsExactly("direction"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"cron, true", "kafka, false"})
+    void aSidecarReadsOnlyAClockWithoutAskingTheApp(String type, boolean unasked) {
+        stage.apply("image: a, serving: {annotations: {openfunction.io/dapr-service-mode: sidecar}, "
+                + CRON.replace("cron", type) + "}");
+        stage.pass();
+
+        var settings = stage.plan().dapr().objects().stream()
+                .filter(Component.class::isInstance)
+                .map(Component.class::cast)
+                .findFirst()
+                .orElseThrow()
+                .spec()
+                .get("metadata");
+        assertThat(settings.findValuesAsText("name").contains("direction")).isEqualTo(unasked);
+    }
+
     @Test
     void aChangedComponentRestartsDaprdAndItsCrashIsQuoted() {
         cluster.deploy(subscriber("a", "in", ""));
