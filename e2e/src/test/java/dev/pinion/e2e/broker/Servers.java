@@ -2,6 +2,7 @@ package dev.pinion.e2e.broker;
 
 import dev.pinion.crds.Json;
 import dev.pinion.crds.broker.Pem;
+import dev.pinion.e2e.support.Certificates;
 import dev.pinion.e2e.support.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,21 +102,7 @@ public final class Servers {
     /** Writes the files key and certificate, for localhost, into a server's folder. The certificate is its own authority. */
     static Pem certify(Daemon server) {
         var folder = server.folder;
-        Shell.run(
-                "openssl",
-                "req",
-                "-x509",
-                "-newkey",
-                "rsa:2048",
-                "-nodes",
-                "-subj",
-                "/CN=test",
-                "-addext",
-                "subjectAltName=DNS:localhost",
-                "-keyout",
-                folder + "/key",
-                "-out",
-                folder + "/certificate");
+        Certificates.selfSigned("localhost", folder.resolve("certificate"), folder.resolve("key"));
         return identityOf(server);
     }
 

@@ -32,26 +32,11 @@ public final class DefaultGateway implements AfterEachCallback {
     /** Adds an HTTPS listener with a new certificate for this host, whose Secret it puts in the namespace. */
     public static Path addTls(Kubectl secretNamespace, String host, Path folder) {
         var certificate = folder.resolve("tls.crt");
-        var key = folder.resolve("tls.key").toString();
-        Shell.run(
-                "openssl",
-                "req",
-                "-x509",
-                "-newkey",
-                "rsa:2048",
-                "-nodes",
-                "-days",
-                "1",
-                "-subj",
-                "/CN=test",
-                "-addext",
-                "subjectAltName=DNS:" + host,
-                "-keyout",
-                key,
-                "-out",
-                certificate.toString());
+        var key = folder.resolve("tls.key");
+        Certificates.selfSigned(host, certificate, key);
         secretNamespace.run("delete", "secret", "test-tls", "--ignore-not-found");
-        secretNamespace.run("create", "secret", "tls", "test-tls", "--cert", certificate.toString(), "--key", key);
+        secretNamespace.run(
+                "create", "secret", "tls", "test-tls", "--cert", certificate.toString(), "--key", key.toString());
         patch("""
                 gatewaySpec: {listeners: [
                   {name: ofn-http-external, protocol: HTTP, port: 80, allowedRoutes: {namespaces: {from: All}}},

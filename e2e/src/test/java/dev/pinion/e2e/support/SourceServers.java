@@ -10,21 +10,7 @@ public final class SourceServers {
     public SourceServers(Kubectl tenant, Path scratch) {
         this.tenant = tenant;
         host = "servers." + tenant.namespace + ".svc.cluster.local";
-        Shell.run(
-                "openssl",
-                "req",
-                "-x509",
-                "-newkey",
-                "rsa:2048",
-                "-nodes",
-                "-subj",
-                "/CN=test",
-                "-addext",
-                "subjectAltName=DNS:" + host,
-                "-keyout",
-                scratch + "/key",
-                "-out",
-                scratch + "/certificate");
+        Certificates.selfSigned(host, scratch.resolve("certificate"), scratch.resolve("key"));
         tenant.run("create", "secret", "tls", "tls", "--key", scratch + "/key", "--cert", scratch + "/certificate");
         tenant.run("apply", "-f", "e2e/src/test/resources/builds/servers.yaml");
         tenant.run("wait", "--for", "condition=Ready", "pod/servers", "--timeout", "120s");
