@@ -11,7 +11,7 @@ metadata:
 rules:
   # What users write. The operator changes only its status.
   - apiGroups: [core.openfunction.io]
-    resources: [functions]
+    resources: [functions, runtimes]
     verbs: [list, watch]
   - apiGroups: [networking.openfunction.io]
     resources: [gateways]
@@ -23,14 +23,14 @@ rules:
     resources: [eventbuses/status, clustereventbuses/status, eventsources/status, triggers/status]
     verbs: [patch]
   - apiGroups: [core.openfunction.io]
-    resources: [functions/status, functionversions/status]
+    resources: [functions/status, functionversions/status, runtimes/status]
     verbs: [patch]
   - apiGroups: [networking.openfunction.io]
     resources: [gateways/status, routes/status]
     verbs: [patch]
   # Needed to set blockOwnerDeletion, which makes a foreground delete wait for the children.
   - apiGroups: [core.openfunction.io]
-    resources: [functions/finalizers, functionversions/finalizers]
+    resources: [functions/finalizers, functionversions/finalizers, runtimes/finalizers]
     verbs: [update]
   - apiGroups: [networking.openfunction.io]
     resources: [gateways/finalizers, routes/finalizers]
@@ -50,6 +50,16 @@ rules:
   - apiGroups: [networking.openfunction.io]
     resources: [routes]
     verbs: [get, list, watch, create, patch, delete]
+  - apiGroups: [events.openfunction.io]
+    resources: [eventsources]
+    verbs: [get, create, patch, delete]
+  - apiGroups: [networking.k8s.io]
+    resources: [networkpolicies]
+    verbs: [get, list, watch, create, patch, delete]
+  # Warm pods, and those that Dapr gave no sidecar.
+  - apiGroups: [""]
+    resources: [pods]
+    verbs: [create, delete]
   - apiGroups: [apps]
     resources: [deployments, statefulsets]
     verbs: [get, list, watch, create, patch, delete]
@@ -65,7 +75,7 @@ rules:
   - apiGroups: [keda.sh]
     resources: [scaledobjects, scaledjobs]
     verbs: [get, list, watch, create, patch, delete]
-  # Tokens, and the parts of brokers. Of these kinds it can change and delete only what is named pinion-broker.
+  # Tokens, source code, and the parts of brokers. Of these kinds it can change and delete only what is named pinion-broker.
   - apiGroups: [""]
     resources: [secrets, configmaps, serviceaccounts]
     verbs: [list, watch, create]
@@ -105,9 +115,9 @@ rules:
   - apiGroups: [""]
     resources: [configmaps, secrets]
     verbs: [list, watch]
-  # The passwords that event resources and followed sources name.
+  # The passwords that event resources and followed sources name, and the code that a Function names.
   - apiGroups: [""]
-    resources: [secrets]
+    resources: [secrets, configmaps]
     verbs: [get]
 ---
 apiVersion: rbac.authorization.k8s.io/v1

@@ -14,8 +14,12 @@ spec:
   variables:
     - name: isPod
       expression: request.resource.resource == 'pods'
-    - name: cost
-      expression: "'controller.kubernetes.io/pod-deletion-cost'"
+    - name: labels
+      expression: oldObject.metadata.?labels.orValue({})
+    - name: marks
+      expression: >-
+        'pinion.dev/function' in variables.labels ? ['controller.kubernetes.io/pod-deletion-cost']
+        : 'pinion.dev/pool' in variables.labels ? ['pinion.dev/lent-to', 'pinion.dev/run-until'] : []
     - name: before
       expression: oldObject.metadata.?annotations.orValue({})
     - name: after
@@ -23,16 +27,16 @@ spec:
   validations:
     - message: the router may scale only the workloads of functions
       expression: variables.isPod || dyn(oldObject).status.selector.contains('pinion.dev/function=')
-    - message: the router may change only the deletion cost of a function's pod
+    - message: the router may change only the deletion cost of a function's pod, and mark a warm pod as taken
       expression: >-
         !variables.isPod || (
-          'pinion.dev/function' in oldObject.metadata.?labels.orValue({})
+          size(variables.marks) > 0
           && object.spec == oldObject.spec
           && object.metadata.?labels == oldObject.metadata.?labels
           && object.metadata.?ownerReferences == oldObject.metadata.?ownerReferences
           && object.metadata.?finalizers == oldObject.metadata.?finalizers
-          && variables.before.all(key, key == variables.cost || key in variables.after)
-          && variables.after.all(key, key == variables.cost
+          && variables.before.all(key, key in variables.marks || key in variables.after)
+          && variables.after.all(key, key in variables.marks
             || (key in variables.before && variables.before[key] == variables.after[key])))
 ---
 apiVersion: admissionregistration.k8s.io/v1

@@ -13,6 +13,10 @@ rules:
   - apiGroups: [networking.openfunction.io]
     resources: [gateways, routes]
     verbs: [list, watch]
+  # The code that it loads into a warm pod.
+  - apiGroups: [core.openfunction.io]
+    resources: [functionversions]
+    verbs: [get]
   - apiGroups: [apps]
     resources: [deployments, statefulsets]
     verbs: [list, watch]

@@ -43,6 +43,11 @@ spec:
               cron:
                 additionalProperties:
                   properties:
+                    attempts:
+                      description: "After how many failed attempts a tick is dropped. Default: 3 in a Function; in an EventSource, none is."
+                      maximum: 100.0
+                      minimum: 1.0
+                      type: integer
                     contentType:
                       description: The payload's media type.
                       type: string

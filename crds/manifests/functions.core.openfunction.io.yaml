@@ -236,7 +236,7 @@ spec:
                     type: object
                 type: object
               serving:
-                description: How to run the image. Without it the function is only built.
+                description: How to run it. Without it an image is only built.
                 properties:
                   annotations:
                     additionalProperties:
@@ -3959,6 +3959,32 @@ spec:
                   triggers:
                     description: "What calls the function. Default: HTTP on port 8080."
                     properties:
+                      cron:
+                        description: Schedules on which the function is called over HTTP.
+                        items:
+                          properties:
+                            attempts:
+                              description: "After how many failed attempts a tick is dropped. Default: 3 in a Function; in an EventSource, none is."
+                              maximum: 100.0
+                              minimum: 1.0
+                              type: integer
+                            contentType:
+                              description: The payload's media type.
+                              type: string
+                            data:
+                              description: "The payload of each event. Default: none."
+                              type: string
+                            schedule:
+                              description: "Five fields, or six with seconds first; a descriptor such as @hourly; or @every and a duration."
+                              type: string
+                            timezone:
+                              description: "Such as Europe/Paris. Default: UTC."
+                              type: string
+                          required:
+                          - schedule
+                          type: object
+                        maxItems: 100
+                        type: array
                       dapr:
                         description: Dapr bindings and topics whose events call the function.
                         items:
@@ -3980,7 +4006,7 @@ spec:
                           type: object
                         type: array
                       http:
-                        description: Calls over HTTP. It is assumed when there is no Dapr trigger.
+                        description: "Calls over HTTP. It is assumed when there is a schedule, or no Dapr trigger."
                         properties:
                           engine:
                             description: "knative (the default) or keda: whose scaling options apply. Neither needs to be installed."
@@ -4487,6 +4513,83 @@ spec:
                     description: "Deployment, StatefulSet or Job, for a function with Dapr triggers. An HTTP function is a Deployment."
                     type: string
                 type: object
+              source:
+                description: "Source code to run, in place of an image."
+                properties:
+                  archive:
+                    description: "The code: a zip file, a tar file or a single file that each pod downloads."
+                    properties:
+                      checksum:
+                        description: "sha256: and the digest of what is downloaded."
+                        maxLength: 71
+                        type: string
+                        x-kubernetes-validations:
+                        - message: "write sha256: and the 64 digits that sha256sum prints"
+                          rule: "self.matches('^sha256:[0-9a-fA-F]{64}$')"
+                      url:
+                        description: An http or https URL.
+                        maxLength: 2048
+                        type: string
+                        x-kubernetes-validations:
+                        - message: write an http or https URL
+                          rule: "self.matches('^https?://[^ ]+$')"
+                    required:
+                    - checksum
+                    - url
+                    type: object
+                  binaryFiles:
+                    additionalProperties:
+                      type: string
+                    description: "Further files that are not text, in base64."
+                    maxProperties: 256
+                    type: object
+                  configMap:
+                    description: "The code: a ConfigMap with a key for each file. A change to it makes a new version."
+                    properties:
+                      name:
+                        description: The name of a ConfigMap in the function's namespace.
+                        maxLength: 253
+                        pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                        type: string
+                    required:
+                    - name
+                    type: object
+                  dependencies:
+                    description: "The text of a requirements.txt, package.json or pom.xml. Default: that file of the code."
+                    type: string
+                  files:
+                    additionalProperties:
+                      type: string
+                    description: "The code: the text of each file, by its relative path."
+                    maxProperties: 256
+                    minProperties: 1
+                    type: object
+                  handler:
+                    description: "What is called, as module.function."
+                    maxLength: 253
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write module.function, such as main.handler"
+                      rule: "self.matches('^[^ ]+[.][^. /]+$')"
+                  runtime:
+                    description: "python, nodejs, java, or the name of a Runtime in this namespace."
+                    maxLength: 63
+                    pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
+                    type: string
+                  timeout:
+                    description: "After how long a call is stopped and answered with 408. Default: 180s."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write a duration that is not negative, with a unit, such as 90s or 1h30m"
+                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$')"
+                required:
+                - handler
+                - runtime
+                type: object
+                x-kubernetes-validations:
+                - message: "write exactly one of files, configMap and archive"
+                  rule: "[has(self.files), has(self.configMap), has(self.archive)].exists_one(given, given)"
               version:
                 description: "A label for this release of the function. Default: latest."
                 type: string
@@ -4497,12 +4600,14 @@ spec:
               workloadRuntime:
                 description: "wasmedge for a WebAssembly image. Default: OCIContainer."
                 type: string
-            required:
-            - image
             type: object
             x-kubernetes-validations:
+            - message: "write either image, or source to run code with no image"
+              rule: has(self.image) != has(self.source)
+            - message: "source runs with no build: remove one of the two"
+              rule: '!has(self.source) || !has(self.build)'
             - message: "add serving to run the image (serving: {} is enough), build to make it, or both"
-              rule: has(self.build) || has(self.serving)
+              rule: has(self.build) || has(self.serving) || has(self.source)
             - message: "write imageCredentials.name, the Secret that may push the image, or remove imageCredentials"
               rule: '!has(self.build) || !has(self.imageCredentials) || (has(self.imageCredentials.name) && self.imageCredentials.name != '''')'
             description: What is wanted.

@@ -41,6 +41,109 @@ spec:
         properties:
           spec:
             properties:
+              code:
+                description: "The source code that the pods load, if they run any."
+                properties:
+                  dependencyImage:
+                    description: "Where the image with its dependencies is pushed, if one is built."
+                    properties:
+                      insecure:
+                        description: Whether its registry may be reached over plain HTTP.
+                        type: boolean
+                      repository:
+                        description: The repository.
+                        maxLength: 4096
+                        type: string
+                    required:
+                    - repository
+                    type: object
+                  pool:
+                    description: "The pool whose warm pods can stand in for the version's own, if any can."
+                    maxLength: 63
+                    type: string
+                  source:
+                    description: "The Function's source, with the files of its ConfigMap as they were."
+                    properties:
+                      archive:
+                        description: "The code: a zip file, a tar file or a single file that each pod downloads."
+                        properties:
+                          checksum:
+                            description: "sha256: and the digest of what is downloaded."
+                            maxLength: 71
+                            type: string
+                            x-kubernetes-validations:
+                            - message: "write sha256: and the 64 digits that sha256sum prints"
+                              rule: "self.matches('^sha256:[0-9a-fA-F]{64}$')"
+                          url:
+                            description: An http or https URL.
+                            maxLength: 2048
+                            type: string
+                            x-kubernetes-validations:
+                            - message: write an http or https URL
+                              rule: "self.matches('^https?://[^ ]+$')"
+                        required:
+                        - checksum
+                        - url
+                        type: object
+                      binaryFiles:
+                        additionalProperties:
+                          type: string
+                        description: "Further files that are not text, in base64."
+                        maxProperties: 256
+                        type: object
+                      configMap:
+                        description: "The code: a ConfigMap with a key for each file. A change to it makes a new version."
+                        properties:
+                          name:
+                            description: The name of a ConfigMap in the function's namespace.
+                            maxLength: 253
+                            pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                            type: string
+                        required:
+                        - name
+                        type: object
+                      dependencies:
+                        description: "The text of a requirements.txt, package.json or pom.xml. Default: that file of the code."
+                        type: string
+                      files:
+                        additionalProperties:
+                          type: string
+                        description: "The code: the text of each file, by its relative path."
+                        maxProperties: 256
+                        minProperties: 1
+                        type: object
+                      handler:
+                        description: "What is called, as module.function."
+                        maxLength: 253
+                        type: string
+                        x-kubernetes-validations:
+                        - message: "write module.function, such as main.handler"
+                          rule: "self.matches('^[^ ]+[.][^. /]+$')"
+                      runtime:
+                        description: "python, nodejs, java, or the name of a Runtime in this namespace."
+                        maxLength: 63
+                        pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
+                        type: string
+                      timeout:
+                        description: "After how long a call is stopped and answered with 408. Default: 180s."
+                        maxLength: 64
+                        type: string
+                        x-kubernetes-validations:
+                        - message: "write a duration that is not negative, with a unit, such as 90s or 1h30m"
+                          rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$')"
+                    required:
+                    - handler
+                    - runtime
+                    type: object
+                    x-kubernetes-validations:
+                    - message: "write exactly one of files, configMap and archive"
+                      rule: "[has(self.files), has(self.configMap), has(self.archive)].exists_one(given, given)"
+                required:
+                - source
+                type: object
+                x-kubernetes-validations:
+                - message: only the description of a version can change; edit the Function to make a new version
+                  rule: self == oldSelf
               dapr:
                 description: "How the version uses Dapr, if it does."
                 properties:
@@ -3250,7 +3353,7 @@ spec:
             type: object
             x-kubernetes-validations:
             - message: only the description of a version can change; edit the Function to make a new version
-              rule: has(self.dapr) == has(oldSelf.dapr) && has(self.workloadType) == has(oldSelf.workloadType)
+              rule: has(self.dapr) == has(oldSelf.dapr) && has(self.workloadType) == has(oldSelf.workloadType) && has(self.code) == has(oldSelf.code)
             description: What is wanted.
           status:
             properties:
@@ -3286,6 +3389,9 @@ spec:
                 x-kubernetes-list-type: map
                 x-kubernetes-list-map-keys:
                 - type
+              image:
+                description: The image that was built with the dependencies of its source code.
+                type: string
               observedGeneration:
                 description: The generation of the spec that this status describes; -1 until the operator has seen it.
                 type: integer

@@ -8,4 +8,5 @@ resources:
   - functionversions.core.openfunction.io.yaml
   - gateways.networking.openfunction.io.yaml
   - routes.networking.openfunction.io.yaml
+  - runtimes.core.openfunction.io.yaml
   - triggers.events.openfunction.io.yaml

@@ -65,6 +65,39 @@ spec:
                 description: "Makes this the app channel of the function's shared daprd, whose token has this SHA-256. The operator sets it."
                 maxLength: 64
                 type: string
+              feather:
+                description: Makes this the Feather address of a Runtime. The operator sets it.
+                properties:
+                  inputLimit:
+                    description: The most bytes of a request's body.
+                    maximum: 2097152.0
+                    minimum: 1.0
+                    type: integer
+                  outputLimit:
+                    description: The most bytes that a program may print.
+                    maximum: 2097152.0
+                    minimum: 1.0
+                    type: integer
+                  pool:
+                    description: "The pool, in the Route's namespace, whose pods run the programs."
+                    maxLength: 63
+                    type: string
+                  timeoutSeconds:
+                    description: How many seconds a program may run.
+                    maximum: 300.0
+                    minimum: 1.0
+                    type: integer
+                  tokenHash:
+                    description: The SHA-256 of the bearer token.
+                    maxLength: 64
+                    type: string
+                required:
+                - inputLimit
+                - outputLimit
+                - pool
+                - timeoutSeconds
+                - tokenHash
+                type: object
               gatewayRef:
                 description: "The Gateway to attach to. Default: openfunction/openfunction."
                 properties:
@@ -366,7 +399,7 @@ spec:
             - message: "write rules, each with its backendRefs, or backendRefs alone for the default path"
               rule: (has(self.rules) && size(self.rules) > 0) || has(self.backendRefs)
             - message: "give each rule backendRefs, such as [{name: my-function}], or a RequestRedirect filter"
-              rule: "has(self.backendRefs) || !has(self.rules) || self.rules.all(rule, has(rule.backendRefs) || (has(rule.filters) && rule.filters.exists(f, f.type == 'RequestRedirect')))"
+              rule: "has(self.backendRefs) || has(self.feather) || !has(self.rules) || self.rules.all(rule, has(rule.backendRefs) || (has(rule.filters) && rule.filters.exists(f, f.type == 'RequestRedirect')))"
             description: What is wanted.
           status:
             properties:
@@ -486,6 +519,39 @@ spec:
                   daprTokenHash:
                     description: "Makes this the app channel of the function's shared daprd, whose token has this SHA-256. The operator sets it."
                     type: string
+                  feather:
+                    description: Makes this the Feather address of a Runtime. The operator sets it.
+                    properties:
+                      inputLimit:
+                        description: The most bytes of a request's body.
+                        maximum: 2097152.0
+                        minimum: 1.0
+                        type: integer
+                      outputLimit:
+                        description: The most bytes that a program may print.
+                        maximum: 2097152.0
+                        minimum: 1.0
+                        type: integer
+                      pool:
+                        description: "The pool, in the Route's namespace, whose pods run the programs."
+                        maxLength: 63
+                        type: string
+                      timeoutSeconds:
+                        description: How many seconds a program may run.
+                        maximum: 300.0
+                        minimum: 1.0
+                        type: integer
+                      tokenHash:
+                        description: The SHA-256 of the bearer token.
+                        maxLength: 64
+                        type: string
+                    required:
+                    - inputLimit
+                    - outputLimit
+                    - pool
+                    - timeoutSeconds
+                    - tokenHash
+                    type: object
                   hosts:
                     description: The public hosts. The internal ones follow from the Route's name.
                     items:

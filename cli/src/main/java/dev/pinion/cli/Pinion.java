@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
             OperatorCommand.class,
             RouterCommand.class,
             BrokerCommand.class,
-            BuildSourceCommand.class
+            BuildSourceCommand.class, FetchArchiveCommand.class, PushDependenciesCommand.class
         })
 public final class Pinion {
     public static void main(String[] arguments) {

@@ -1,5 +1,7 @@
 package dev.pinion.cli;
 
+import dev.pinion.router.cluster.ClusterDepot;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.router.Ports;
@@ -34,7 +36,7 @@ final class RouterCommand implements Callable<Integer> {
         var router = new Router(
                 Ports.DEFAULT,
                 threads,
-                new ClusterScaler(client),
+                new ClusterScaler(client), new ClusterDepot(client),
                 admin.metrics(),
                 Spans.configuredBy(System.getenv()));
         router.start();

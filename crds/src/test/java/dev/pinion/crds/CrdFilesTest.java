@@ -14,6 +14,7 @@ import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
+import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.crds.version.FunctionVersion;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.io.IOException;
@@ -34,6 +35,7 @@ class CrdFilesTest {
         return List.of(
                 Function.class,
                 FunctionVersion.class,
+                FunctionRuntime.class,
                 Gateway.class,
                 Route.class,
                 EventBus.class,

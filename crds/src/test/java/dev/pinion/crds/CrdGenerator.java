@@ -104,9 +104,11 @@ final class CrdGenerator {
                         .put("x-kubernetes-preserve-unknown-fields", true));
         // Fabric8's PodSpec marks nothing as required, and takes any text as a quantity.
         for (var resources : List.of("limits", "requests")) {
-            schema.findValues(resources)
-                    .forEach(amounts ->
-                            amounts.withObject("/additionalProperties").put("pattern", Formats.QUANTITY));
+            schema.findValues(resources).stream()
+                    .flatMap(amounts -> amounts.has("properties")
+                            ? amounts.get("properties").valueStream()
+                            : Stream.of(amounts.get("additionalProperties")))
+                    .forEach(amount -> ((ObjectNode) amount).put("pattern", Formats.QUANTITY));
         }
         for (var containers : schema.findValues("containers")) {
             ((ObjectNode) containers.get("items")).putArray("required").add("name");

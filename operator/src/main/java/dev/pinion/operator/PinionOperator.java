@@ -16,6 +16,7 @@ import dev.pinion.operator.function.FunctionReconciler;
 import dev.pinion.operator.gateway.GatewayReconciler;
 import dev.pinion.operator.gateway.InstallReconciler;
 import dev.pinion.operator.route.RouteReconciler;
+import dev.pinion.operator.runtime.RuntimeReconciler;
 import dev.pinion.operator.version.VersionReconciler;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.client.KubernetesClient;
@@ -53,6 +54,7 @@ public final class PinionOperator {
         var api = new Api(client, metrics);
         register(new FunctionReconciler(cluster, api, settings));
         register(new VersionReconciler(cluster, api, settings));
+        register(new RuntimeReconciler(cluster, api, settings));
         register(new RouteReconciler(cluster, api, settings));
         register(new GatewayReconciler(cluster, api, settings));
         register(new EventBusReconciler(cluster, api, settings));

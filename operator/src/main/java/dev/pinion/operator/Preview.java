@@ -7,6 +7,7 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.route.Route;
+import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.VersionStatus;
@@ -19,12 +20,18 @@ import dev.pinion.operator.gateway.KubernetesGateway;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.route.RoutePlan;
 import dev.pinion.operator.route.Surroundings;
+import dev.pinion.operator.runtime.CodeVolumes;
+import dev.pinion.operator.runtime.Interpreter;
+import dev.pinion.operator.runtime.Program;
+import dev.pinion.operator.runtime.RuntimePlan;
+import dev.pinion.operator.runtime.RuntimeSettings;
 import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.version.VersionPlan;
 import dev.pinion.operator.version.Versions;
+import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,7 +69,9 @@ public final class Preview implements Surroundings {
                 : Stream.concat(given.stream(), Stream.of(GatewayPlan.defaultGateway()))
                         .toList();
         given.forEach(this::add);
-        ofKind(resources, Function.class).forEach(this::add);
+        var runtimes = ofKind(resources, FunctionRuntime.class);
+        runtimes.forEach(this::add);
+        ofKind(resources, Function.class).forEach(function -> add(function, runtimes));
         ofKind(resources, Route.class).forEach(route -> routeAuthors.put(route, route));
         routeAuthors.forEach(this::add);
         var events = EventsPreview.of(resources, Settings.DEFAULT);
@@ -89,8 +98,39 @@ public final class Preview implements Surroundings {
                 .forEach(this::emit);
     }
 
-    private void add(Function function) {
-        var plan = FunctionPlan.assumed(function);
+    /** Its Route is left out, since that needs its token. */
+    private void add(FunctionRuntime runtime) {
+        var plan =
+                new RuntimePlan(runtime, Interpreter.of(runtime.name(), Optional.of(runtime), RuntimeSettings.DEFAULT));
+        plan.feather().ifPresent(unused -> emit(plan.isolation()));
+        plan.firstPods().forEach(this::emit);
+    }
+
+    private void add(Function function, List<FunctionRuntime> runtimes) {
+        var source = Optional.ofNullable(function.getSpec().source());
+        var runtime = runtimes.stream()
+                .filter(given -> source.filter(code -> given.key().equals(function.namespace() + "/" + code.runtime()))
+                        .isPresent())
+                .findFirst();
+        var standIn = new ConfigMapBuilder()
+                .addToData("file", "Each key of the ConfigMap.")
+                .build();
+        try {
+            add(
+                    function,
+                    FunctionPlan.assumed(
+                            function,
+                            Program.of(function, new Program.Around(runtime, Optional.of(standIn), Settings.DEFAULT))));
+        } catch (Hindrance e) {
+            remarks.add(new Remark(
+                    function,
+                    "spec.source",
+                    e.outcome().message(),
+                    e.outcome().reason().equals("SourceInvalid")));
+        }
+    }
+
+    private void add(Function function, FunctionPlan plan) {
         plan.unapplied().forEach(field -> remarks.add(new Remark(function, field.field(), field.why(), false)));
         var mistakes = new ArrayList<Outcome>();
         Recipe.of(function)
@@ -102,12 +142,14 @@ public final class Preview implements Surroundings {
             var version = Versions.resource(function.namespace(), spec);
             versions.put(function.key(), started(Versions.resource(function.namespace(), spec)));
             emit(version);
+            CodeVolumes.configMap(version).ifPresent(this::emit);
             var serving = requireNonNull(function.getSpec().serving());
             var policy = Policies.of(version, serving, Policies.Stage.STARTED, ServingPolicy.ScaledBy.KEDA);
             new VersionPlan(version, serving, policy, VersionPlan.template(version, false), true)
                     .objects()
                     .forEach(this::emit);
         });
+        plan.schedules().ifPresent(this::emit);
         plan.dapr().objects().stream()
                 .filter(object -> !(object instanceof Route))
                 .forEach(this::emit);
@@ -185,7 +227,7 @@ public final class Preview implements Surroundings {
     }
 
     private static FunctionVersion started(FunctionVersion version) {
-        version.setStatus(new VersionStatus(0, List.of(), true, List.of()));
+        version.setStatus(new VersionStatus(0, List.of(), true, List.of(), null));
         return version;
     }
 

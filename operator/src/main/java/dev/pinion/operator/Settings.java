@@ -5,6 +5,7 @@ import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.operator.build.BuildSettings;
 import dev.pinion.operator.dapr.DaprInstall;
 import dev.pinion.operator.events.BrokerPods;
+import dev.pinion.operator.runtime.RuntimeSettings;
 import java.util.Set;
 
 /**
@@ -21,14 +22,16 @@ public record Settings(
         String daprNamespace,
         BrokerPods.Image image,
         String natsImage,
-        BuildSettings builds) {
+        BuildSettings builds,
+        RuntimeSettings runtimes) {
     public static final Settings DEFAULT = new Settings(
             Set.of(Install.NAMESPACE),
             false,
             DaprInstall.DEFAULT_NAMESPACE,
             new BrokerPods.Image("pinion/pinion", ""),
             "nats:2.15.3",
-            BuildSettings.DEFAULT);
+            BuildSettings.DEFAULT,
+            RuntimeSettings.DEFAULT);
 
     public boolean admits(Gateway gateway) {
         return gatewayNamespaces.contains(gateway.namespace());

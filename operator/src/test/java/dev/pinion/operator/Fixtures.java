@@ -64,7 +64,9 @@ public final class Fixtures {
         version.getMetadata().setGeneration(1L);
         version.getMetadata().setCreationTimestamp(Instant.EPOCH.toString());
         return publish(
-                version, Report.of(outcome, new VersionStatus(0, List.of(), started, List.of())), VersionStatus.class);
+                version,
+                Report.of(outcome, new VersionStatus(0, List.of(), started, List.of(), null)),
+                VersionStatus.class);
     }
 
     public static <T> List<T> rendered(Class<T> kind, Resource<?, ?>... resources) {

@@ -1,5 +1,10 @@
 package dev.pinion.router;
 
+import dev.pinion.router.warm.Depot;
+import dev.pinion.router.warm.FeatherRuns;
+import dev.pinion.router.warm.Lender;
+import dev.pinion.router.warm.WarmPods;
+
 import dev.pinion.router.pods.Pool;
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.pods.Prober;
@@ -30,25 +35,30 @@ public final class Router {
     private final Vertx vertx;
     private final Spans spans;
     private final Prober prober;
-    private final Pools pools;
+    private final WarmPods warmPods;
+private final Lender lender;
+private final Pools pools;
     private final ChannelGuard channels = new ChannelGuard();
     private final Autoscaler autoscaler;
     private final List<EventLoop> loops;
     private volatile RoutingTable table = new RoutingTable(List.of());
     private volatile Peers peers = Peers.unknown();
 
-    public Router(Ports ports, int threads, Scaler scaler, MeterRegistry metrics, Spans spans) {
+    public Router(Ports ports, int threads, Scaler scaler, Depot depot, MeterRegistry metrics, Spans spans) {
         this.spans = spans;
         var options = new VertxOptions().setEventLoopPoolSize(threads).setPreferNativeTransport(true);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         vertx = Vertx.vertx(options);
         prober = new Prober(vertx);
-        pools = new Pools(metrics, this::feed);
+        warmPods = new WarmPods(vertx);
+lender = new Lender(vertx, warmPods, depot, metrics);
+var feather = new FeatherRuns(vertx, warmPods, depot);
+pools = new Pools(metrics, this::feed);
         autoscaler = new Autoscaler(pools, () -> peers, scaler, ports);
         loops = Stream.generate(() -> new EventLoop(
                         ports,
                         metrics,
-                        context -> new Dispatcher(context, () -> table, () -> peers, pools, channels, spans)))
+                        context -> new Dispatcher(context, () -> table, () -> peers, pools, channels, feather, spans)))
                 .limit(threads)
                 .toList();
         metrics.gauge("pinion.router.routes", this, router -> router.table.size());
@@ -76,7 +86,11 @@ public final class Router {
         channels.set(function, daprds);
     }
 
-    public void setPeers(Peers peers) {
+    public WarmPods warmPods() {
+return warmPods;
+}
+
+public void setPeers(Peers peers) {
         this.peers = peers;
     }
 
@@ -104,7 +118,8 @@ public final class Router {
     }
 
     private void feed(Pool starved) {
-        autoscaler.wakeIfNeeded(starved);
+        lender.lendIfNeeded(starved);
+autoscaler.wakeIfNeeded(starved);
         prober.probe(starved);
     }
 

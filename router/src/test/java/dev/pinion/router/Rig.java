@@ -64,7 +64,9 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     /** What the router asked the cluster to do. */
     final List<Step> steps = new CopyOnWriteArrayList<>();
 
-    private final Spans spans;
+    final RecordingDepot depot = new RecordingDepot();
+
+private final Spans spans;
     Ports ports;
     private HttpClientAgent http2;
     private CompletableFuture<Void> drained;
@@ -105,7 +107,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
                     reports.getLocalPort(),
                     keda.getLocalPort());
         }
-        router = new Router(ports, threads, (workload, step) -> steps.add(step), metrics, spans);
+        router = new Router(ports, threads, (workload, step) -> steps.add(step), depot, metrics, spans);
         router.start();
         route(APP);
         setPods("app", pod.address());

@@ -1,5 +1,7 @@
 package dev.pinion.cli.input;
 
+import dev.pinion.crds.runtime.FunctionRuntime;
+
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.events.ClusterEventBus;
 import dev.pinion.crds.events.EventBus;
@@ -18,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 enum Kind {
     FUNCTION(Function.class),
     FUNCTION_V1BETA1(Function.class),
-    GATEWAY(Gateway.class),
+    RUNTIME(FunctionRuntime.class), GATEWAY(Gateway.class),
     ROUTE(Route.class),
     EVENT_BUS(EventBus.class),
     CLUSTER_EVENT_BUS(ClusterEventBus.class),

@@ -1,6 +1,10 @@
 package dev.pinion.crds.events;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.fabric8.generator.annotation.Max;
+import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +21,16 @@ public record Cron(
         String data,
 
         @JsonPropertyDescription("The payload's media type.") @Nullable
-        String contentType) {}
+        String contentType,
+
+        @Min(1)
+        @Max(100)
+        @JsonPropertyDescription(
+                "After how many failed attempts a tick is dropped. Default: 3 in a Function; in an EventSource, none is.")
+        @Nullable
+        Integer attempts) {
+
+    public Cron withDefaultAttempts(int fallback) {
+        return new Cron(schedule, timezone, data, contentType, requireNonNullElse(attempts, fallback));
+    }
+}

@@ -1,5 +1,7 @@
 package dev.pinion.crds.function;
 
+import java.util.Optional;
+
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import dev.pinion.crds.Formats;
 import dev.pinion.crds.Resource;
@@ -34,4 +36,10 @@ public final class Function extends Resource<FunctionSpec, FunctionStatus> imple
     public Function() {
         super(FunctionSpec.class, FunctionStatus.class);
     }
+
+/** An object stored under another schema may have nothing to run. */
+@Override
+public Optional<String> unreadable() {
+return super.unreadable().or(() -> Optional.of("spec.image: write it, or spec.source").filter(unused -> getSpec().image() == null && getSpec().source() == null));
+}
 }

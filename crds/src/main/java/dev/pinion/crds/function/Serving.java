@@ -2,6 +2,7 @@ package dev.pinion.crds.function;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.pinion.crds.Formats;
+import dev.pinion.crds.Json;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
 import io.fabric8.kubernetes.api.model.PodSpec;
@@ -71,7 +72,9 @@ public record Serving(
         @JsonPropertyDescription("knative or async, as in v1beta1. It decides nothing; the triggers do.") @Nullable
         String runtime) {
 
+    static final Serving DEFAULT = Json.MAPPER.convertValue(Map.of(), Serving.class);
+
     public Serving {
-        triggers = triggers == null ? new Triggers(null, List.of(), List.of()) : triggers;
+        triggers = triggers == null ? new Triggers(null, List.of(), List.of(), List.of()) : triggers;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.pinion.crds.Formats;
+import dev.pinion.crds.events.Cron;
 import dev.pinion.crds.version.ServingPolicy;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
@@ -14,17 +15,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public record Triggers(
-        @JsonPropertyDescription("Calls over HTTP. It is assumed when there is no Dapr trigger.") @Nullable
+        @JsonPropertyDescription("Calls over HTTP. It is assumed when there is a schedule, or no Dapr trigger.")
+        @Nullable
         Http http,
 
         @JsonPropertyDescription("Dapr bindings and topics whose events call the function.")
         List<Dapr.Trigger> dapr,
 
         @JsonPropertyDescription("Further sources of data. They call nothing.")
-        List<Dapr.Input> inputs) {
+        List<Dapr.Input> inputs,
+
+        @Size(max = 100) @JsonPropertyDescription("Schedules on which the function is called over HTTP.")
+        List<Cron> cron) {
 
     public Triggers {
-        if (http == null && dapr.isEmpty()) {
+        if (http == null && (dapr.isEmpty() || !cron.isEmpty())) {
             http = new Http(0, null, null, null, null, List.of(), HttpRoute.DEFAULT);
         }
     }

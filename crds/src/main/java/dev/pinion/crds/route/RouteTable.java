@@ -1,6 +1,7 @@
 package dev.pinion.crds.route;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.pinion.crds.runtime.FeatherDoor;
 import io.fabric8.generator.annotation.Required;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,19 @@ public record RouteTable(
         List<Rule> rules,
 
         @JsonPropertyDescription(RouteSpec.DAPR_TOKEN_HASH) @Nullable
-        String daprTokenHash) {
+        String daprTokenHash,
+
+        @JsonPropertyDescription(FeatherDoor.DESCRIPTION) @Nullable
+        FeatherDoor feather) {
 
     public static final RouteTable EMPTY = new RouteTable(List.of(), List.of(), null);
 
     /** Set by an HTTPRoute to the {@link Rule#id} that the gateway matched. */
     public static final String RULE_HEADER = "pinion-rule";
+
+    public RouteTable(List<Host> hosts, List<Rule> rules, @Nullable String daprTokenHash) {
+        this(hosts, rules, daprTokenHash, null);
+    }
 
     public List<String> functions() {
         return rules.stream()

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param concurrencyLimit the most requests in one pod; 0 for no limit
  * @param events where the pods take Dapr's events, if not as they take requests
  * @param kedaKey what KEDA shows when it asks for the load; absent for a function with no KEDA trigger
+ * @param pool whose warm pods can answer while its own start
  * @param retired whether no Route leads here any more, so that the pods go as soon as their requests have ended
  */
 public record ServingPolicy(
@@ -30,6 +31,7 @@ public record ServingPolicy(
         @Nullable Events events,
         ScaledBy scaledBy,
         @Nullable String kedaKey,
+        @Nullable String pool,
         boolean retired) {
 
     public static final String ANNOTATION = "pinion.dev/serving-policy";
@@ -65,6 +67,7 @@ public record ServingPolicy(
                 events,
                 scaledBy,
                 kedaKey,
+                pool,
                 retiredNow);
     }
 

@@ -8,13 +8,16 @@ import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
+import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.PodSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @ValidationRule(
-        value = "has(self.dapr) == has(oldSelf.dapr) && has(self.workloadType) == has(oldSelf.workloadType)",
+        value = "has(self.dapr) == has(oldSelf.dapr) && has(self.workloadType) == has(oldSelf.workloadType)"
+                + " && has(self.code) == has(oldSelf.code)",
         message = VersionSpec.IMMUTABLE)
 public record VersionSpec(
         @Required
@@ -62,6 +65,11 @@ public record VersionSpec(
         @Nullable
         DaprUse dapr,
 
+        @ValidationRule(value = VersionSpec.UNCHANGED, message = VersionSpec.IMMUTABLE)
+        @JsonPropertyDescription("The source code that the pods load, if they run any.")
+        @Nullable
+        Code code,
+
         @Size(max = 1024) @JsonPropertyDescription("A note for people. It is the only field that can change.") @Nullable
         String description) {
 
@@ -71,6 +79,12 @@ public record VersionSpec(
     static final String UNCHANGED = "self == oldSelf";
     static final String IMMUTABLE =
             "only the description of a version can change; edit the Function to make a new version";
+
+    public Optional<Container> container() {
+        return pod.spec().getContainers().stream()
+                .filter(container -> CONTAINER.equals(container.getName()))
+                .findFirst();
+    }
 
     public WorkloadType type() {
         return requireNonNullElse(workloadType, WorkloadType.DEPLOYMENT);

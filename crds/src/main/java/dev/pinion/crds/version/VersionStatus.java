@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.pinion.crds.Condition;
 import dev.pinion.crds.ResourceStatus;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public record VersionStatus(
         @JsonPropertyDescription(ResourceStatus.OBSERVED_GENERATION)
@@ -15,5 +16,8 @@ public record VersionStatus(
         boolean started,
 
         @JsonPropertyDescription("What names this version or sends it requests. While any does, it cannot be deleted.")
-        List<String> usedBy)
+        List<String> usedBy,
+
+        @JsonPropertyDescription("The image that was built with the dependencies of its source code.") @Nullable
+        String image)
         implements ResourceStatus {}

@@ -1,5 +1,7 @@
 package dev.pinion.e2e.benchmark;
 
+import dev.pinion.router.warm.Depot;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.crds.route.Match;
@@ -61,7 +63,7 @@ public final class RouterMain {
     public static void main(String[] arguments) throws IOException {
         var ports = new Ports(Server.LOOPBACK, Integer.parseInt(arguments[0]), 0, 0, 0, 0, 0, 0);
         var metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-        var router = new Router(ports, 1, (workload, step) -> {}, metrics, Spans.NONE);
+        var router = new Router(ports, 1, (workload, step) -> {}, Depot.NONE, metrics, Spans.NONE);
         router.start();
         var main = new RouterMain(router, Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
         new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(layout -> {
@@ -123,7 +125,7 @@ public final class RouterMain {
                 new ServingPolicy.Scaling(ServingPolicy.Metric.CONCURRENCY, 70, 1, 1, 1, 60, 6, 2, 0, 60),
                 null,
                 ServingPolicy.ScaledBy.ROUTER,
-                null,
+                null, null,
                 false);
     }
 

@@ -101,7 +101,7 @@ final class BuildJob {
     }
 
     private void setBuiltInValues() {
-        var image = ImageName.of(recipe.function().getSpec().image());
+        var image = ImageName.of(recipe.function().getSpec().imageName());
         if (!image.digest().isEmpty()) {
             throw new Unavailable("spec.image is where it pushes to, so write it with no digest");
         }

@@ -50,7 +50,7 @@ public record BuildPlan(
 
     /** A digest is kept only for an image that is followed: one that a build left says nothing of the image. */
     private static BuildReport withoutBuild(Function function, Followed followed) {
-        var image = function.getSpec().image();
+        var image = function.getSpec().imageName();
         var stored = function.status()
                 .filter(status ->
                         status.build() == null || BuildState.of(status.build()).isEmpty())

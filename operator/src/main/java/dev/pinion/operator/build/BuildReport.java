@@ -25,7 +25,7 @@ public record BuildReport(
 
     /** What to run: by digest, if one is known. */
     public String image(Function function) {
-        var image = function.getSpec().image();
+        var image = function.getSpec().imageName();
         return revision != null
                         && revision.imageDigest() != null
                         && image.equals(revision.image())

@@ -26,7 +26,7 @@ public final class BuildRun extends AddOnResource {
                 .put("kind", requireNonNullElse(recipe.strategyKind(), "BuildStrategy"));
         spec.set("source", source(recipe));
         var output = spec.putObject("output")
-                .put("image", recipe.function().getSpec().image())
+                .put("image", recipe.function().getSpec().imageName())
                 .put("insecure", recipe.allowsPlainHttp());
         recipe.pushSecret().ifPresent(secret -> output.put("pushSecret", secret));
         var parameters = spec.putArray("paramValues")

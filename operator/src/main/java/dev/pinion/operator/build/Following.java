@@ -90,7 +90,7 @@ public record Following(Type type, String address, String revision, Access acces
                     case "image" ->
                         new Following(
                                 Type.IMAGE,
-                                function.getSpec().image(),
+                                function.getSpec().imageName(),
                                 "",
                                 access(Recipe.named(function.getSpec().imageCredentials()), recipe, given, secrets),
                                 interval,

@@ -45,7 +45,7 @@ final class Progress {
             phase = new Phase(
                     BuildState.SUCCEEDED.text(), "Inherited", "Built by OpenFunction.", null, null, hash, null, null);
             revision = new Revision(
-                    revision.imageDigest(), recipe.function().getSpec().image(), null, null);
+                    revision.imageDigest(), recipe.function().getSpec().imageName(), null, null);
         }
         var state = BuildState.of(phase);
         var asked = Optional.ofNullable(
@@ -188,7 +188,8 @@ final class Progress {
     }
 
     private void useImage(String digest) {
-        revision = new Revision(digest, recipe.function().getSpec().image(), revision.followed(), revision.rebuild());
+        revision =
+                new Revision(digest, recipe.function().getSpec().imageName(), revision.followed(), revision.rebuild());
     }
 
     private void show(BuildState state, String reason, String message, @Nullable String duration) {

@@ -53,6 +53,11 @@ public final class Api {
                 .getItems();
     }
 
+    public Optional<ConfigMap> readConfigMap(String namespace, String name) {
+        return Optional.ofNullable(
+                client.configMaps().inNamespace(namespace).withName(name).get());
+    }
+
     public List<Service> readServices(String namespace) {
         return client.services().inNamespace(namespace).list().getItems();
     }
@@ -97,6 +102,16 @@ public final class Api {
             if (e.getCode() != CONFLICT) {
                 throw e;
             }
+        }
+    }
+
+    /** As {@link #createIfAbsent}, but returns the API server's refusal. */
+    Optional<Outcome> tryToCreate(HasMetadata object) {
+        try {
+            createIfAbsent(object);
+            return Optional.empty();
+        } catch (KubernetesClientException e) {
+            return Optional.of(refusal(object, e).orElseThrow(() -> e));
         }
     }
 

@@ -15,6 +15,7 @@ import dev.pinion.operator.source.Unavailable;
 import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -96,18 +97,20 @@ public final class Builds {
     }
 
     private List<Run> runs(Function function) {
-        var jobs = cluster.jobs.ownedBy(function).stream().map(job -> {
-            var pod = cluster.pods.ownedBy(job).stream().findFirst();
-            return Run.of(
-                    job,
-                    pod,
-                    pod.map(cluster::warningsOf)
-                            .orElseGet(() ->
-                                    cluster.jobWarnings.find(job.getMetadata().getUid())));
-        });
+        var jobs = cluster.jobs.ownedBy(function).stream().map(job -> runOf(job, cluster));
         return Stream.concat(
                         jobs, cluster.shipwright.runs.ownedBy(function).stream().map(Run::of))
                 .toList();
+    }
+
+    static Run runOf(Job job, Cluster cluster) {
+        var pod = cluster.pods.ownedBy(job).stream().findFirst();
+        return Run.of(
+                job,
+                pod,
+                pod.map(cluster::warningsOf)
+                        .orElseGet(
+                                () -> cluster.jobWarnings.find(job.getMetadata().getUid())));
     }
 
     private List<Function> building(String namespace) {

@@ -66,6 +66,12 @@ public final class Children {
         return api.apply(child, handEdits.isPresent() ? Optional.empty() : live, Applied.MANAGER);
     }
 
+    /** For a child that never changes, and that is not pruned here. Returns the API server's refusal, if there is one. */
+    public Optional<Outcome> createOnce(HasMetadata owner, HasMetadata child) {
+        child.getMetadata().getOwnerReferences().add(referenceTo(owner));
+        return api.tryToCreate(child);
+    }
+
     /** Takes the wanted objects that OpenFunction made for this owner, so that converging can change them in place. */
     public void adopt(HasMetadata owner, List<? extends HasMetadata> wanted) {
         wanted.stream()

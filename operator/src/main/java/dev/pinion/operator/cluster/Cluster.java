@@ -11,6 +11,7 @@ import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
+import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.dapr.Component;
 import dev.pinion.operator.dapr.Resiliency;
@@ -30,6 +31,7 @@ import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.api.model.discovery.v1.EndpointSlice;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.rbac.RoleBinding;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.dsl.Informable;
@@ -47,6 +49,7 @@ public final class Cluster {
 
     public final Watch<Function> functions;
     public final Watch<FunctionVersion> versions;
+    public final Watch<FunctionRuntime> runtimes;
     public final Watch<Route> routes;
     public final Watch<Gateway> gateways;
     public final Watch<EventBus> buses;
@@ -61,6 +64,7 @@ public final class Cluster {
     public final Watch<StatefulSet> statefulSets;
     public final Watch<Job> jobs;
     public final Watch<Service> services;
+    public final Watch<NetworkPolicy> networkPolicies;
     public final Watch<EndpointSlice> endpoints;
     public final Watch<Pod> pods;
     public final Watch<Event> podWarnings;
@@ -81,6 +85,7 @@ public final class Cluster {
         functions = watch(client.resources(Function.class).inAnyNamespace()).trimmedBy(Cluster::dropFieldManagers);
         versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
         routes = watch(client.resources(Route.class).inAnyNamespace()).indexedBy(Cluster::routeKeys);
+        runtimes = watch(client.resources(FunctionRuntime.class).inAnyNamespace());
         gateways = watch(client.resources(Gateway.class).inAnyNamespace());
         buses = watch(client.resources(EventBus.class).inAnyNamespace());
         clusterBuses = watch(client.resources(ClusterEventBus.class));
@@ -100,6 +105,8 @@ public final class Cluster {
                 .withLabel(Labels.MANAGED)
                 .withoutLabel("scaledjob.keda.sh/name"));
         services = watch(client.services().inAnyNamespace().withLabel(Labels.MANAGED));
+        networkPolicies =
+                watch(client.network().v1().networkPolicies().inAnyNamespace().withLabel(Labels.MANAGED));
         endpoints = watch(client.discovery()
                         .v1()
                         .endpointSlices()
@@ -206,6 +213,8 @@ public final class Cluster {
                 Map.entry(StatefulSet.class, statefulSets),
                 Map.entry(Job.class, jobs),
                 Map.entry(Service.class, services),
+                Map.entry(NetworkPolicy.class, networkPolicies),
+                Map.entry(EventSource.class, sources),
                 Map.entry(Secret.class, brokerSecrets),
                 Map.entry(ServiceAccount.class, brokerAccounts),
                 Map.entry(RoleBinding.class, brokerBindings),

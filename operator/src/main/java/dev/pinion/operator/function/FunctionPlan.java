@@ -2,6 +2,7 @@ package dev.pinion.operator.function;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.route.Route;
@@ -11,6 +12,8 @@ import dev.pinion.operator.build.BuildReport;
 import dev.pinion.operator.dapr.DaprInstall;
 import dev.pinion.operator.dapr.DaprPlan;
 import dev.pinion.operator.dapr.DaprState;
+import dev.pinion.operator.runtime.Program;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.TrafficPlan;
 import dev.pinion.operator.traffic.Usage;
@@ -34,8 +37,10 @@ public record FunctionPlan(
         List<VersionSpec> versions,
         TrafficPlan traffic,
         List<Route> routes,
+        Optional<EventSource> schedules,
         DaprPlan dapr,
         BuildReport build,
+        Optional<Program> program,
         int latestNumber,
         List<Unapplied> unapplied,
         Optional<Outcome> holdUp) {
@@ -45,20 +50,25 @@ public record FunctionPlan(
     public static FunctionPlan of(
             Function function,
             BuildReport build,
+            Program.Around code,
             Usage usage,
             FrameworkSettings settings,
             DaprState cluster,
             Instant now) {
-        var served = ServedFunction.of(function, build.image(function), cluster);
+        var mistakes = new ArrayList<Outcome>();
+        var program =
+                Hindrance.noting(mistakes, "", () -> Program.of(function, code)).flatMap(found -> found);
+        var served = ServedFunction.of(function, build.image(function), cluster, program);
         var unapplied = Unapplied.in(function, served);
         var existing = usage.versions();
         int latest = Math.max(
                 function.status().map(FunctionStatus::latestVersion).orElse(0),
                 existing.newest().map(version -> version.getSpec().number()).orElse(0));
-        var refusal = Unapplied.refusal(unapplied).or(build::hindrance);
+        var refusal = Unapplied.refusal(unapplied)
+                .or(build::hindrance)
+                .or(() -> mistakes.stream().findFirst());
         if (served.isEmpty()) {
-            return new FunctionPlan(
-                    List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, build, latest, unapplied, refusal);
+            return unserved(build, latest, unapplied, refusal);
         }
 
         var hash = Snapshot.hash(served.get());
@@ -77,7 +87,17 @@ public record FunctionPlan(
         var versions = Stream.concat(history(function, usage), next.filter(unused -> holdUp.isEmpty()).stream())
                 .toList();
         if (versions.isEmpty()) {
-            return new FunctionPlan(versions, TrafficPlan.NONE, List.of(), dapr, build, latest, unapplied, holdUp);
+            return new FunctionPlan(
+                    versions,
+                    TrafficPlan.NONE,
+                    List.of(),
+                    Optional.empty(),
+                    dapr,
+                    build,
+                    program,
+                    latest,
+                    unapplied,
+                    holdUp);
         }
         var traffic = TrafficPlan.of(
                 function, existing, versions.get(versions.size() - 1).number(), now);
@@ -85,21 +105,23 @@ public record FunctionPlan(
                 versions,
                 traffic,
                 FunctionRoutes.of(served.get(), traffic.shares()),
+                Schedules.of(served.get()),
                 dapr,
                 build,
+                program,
                 latest,
                 unapplied,
                 holdUp);
     }
 
     /** The plan of a new function, as if it were built, Dapr were there, and every version that its traffic names had started. */
-    public static FunctionPlan assumed(Function function) {
-        var served = ServedFunction.of(function, function.getSpec().image(), DaprState.of(DaprInstall.ASSUMED));
+    public static FunctionPlan assumed(Function function, Optional<Program> program) {
+        var served =
+                ServedFunction.of(function, function.getSpec().imageName(), DaprState.of(DaprInstall.ASSUMED), program);
         var unapplied = Unapplied.in(function, served);
         var refusal = Unapplied.refusal(unapplied);
         if (served.isEmpty() || refusal.isPresent()) {
-            return new FunctionPlan(
-                    List.of(), TrafficPlan.NONE, List.of(), DaprPlan.NONE, BuildReport.NONE, 0, unapplied, refusal);
+            return unserved(BuildReport.NONE, 0, unapplied, refusal);
         }
         var version = Snapshot.of(served.get(), 1, FrameworkSettings.NONE);
         var traffic = TrafficPlan.assumed(function);
@@ -108,8 +130,10 @@ public record FunctionPlan(
                 List.of(version),
                 traffic,
                 FunctionRoutes.of(served.get(), traffic.shares()),
+                Schedules.of(served.get()),
                 dapr,
                 BuildReport.NONE,
+                program,
                 0,
                 unapplied,
                 refusal);
@@ -123,7 +147,23 @@ public record FunctionPlan(
         var objects = new ArrayList<>(dapr.objects());
         versions.forEach(spec -> objects.add(Versions.resource(namespace, spec)));
         objects.addAll(routes);
+        schedules.ifPresent(objects::add);
         return objects;
+    }
+
+    private static FunctionPlan unserved(
+            BuildReport build, int latest, List<Unapplied> unapplied, Optional<Outcome> holdUp) {
+        return new FunctionPlan(
+                List.of(),
+                TrafficPlan.NONE,
+                List.of(),
+                Optional.empty(),
+                DaprPlan.NONE,
+                build,
+                Optional.empty(),
+                latest,
+                unapplied,
+                holdUp);
     }
 
     private static Stream<VersionSpec> history(Function function, Usage usage) {

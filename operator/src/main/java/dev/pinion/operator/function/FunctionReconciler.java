@@ -3,7 +3,10 @@ package dev.pinion.operator.function;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.events.Eventing;
 import dev.pinion.crds.function.Function;
+import dev.pinion.crds.function.FunctionSpec;
 import dev.pinion.crds.function.FunctionStatus;
+import dev.pinion.crds.function.SourceCode;
+import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.WorkloadType;
@@ -21,6 +24,7 @@ import dev.pinion.operator.dapr.Stan;
 import dev.pinion.operator.keda.ScalerReport;
 import dev.pinion.operator.keda.Scalers;
 import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.runtime.Program;
 import dev.pinion.operator.status.Events;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
@@ -33,17 +37,20 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A Function yields its versions, its Routes and what it needs of Dapr, and decides how its requests are split. */
 public final class FunctionReconciler extends ResourceReconciler<Function, FunctionStatus> {
     private final SharedDaprds daprds;
     private final Builds builds;
+    private final Settings settings;
 
     public FunctionReconciler(Cluster cluster, Api api, Settings settings) {
         super(cluster, api, cluster.functions);
         daprds = new SharedDaprds(cluster, api);
         builds = new Builds(cluster, api, settings);
+        this.settings = settings;
     }
 
     @Override
@@ -57,6 +64,12 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         }
         wakers.onChild(cluster.versions)
                 .onChild(cluster.routes)
+                .onChild(cluster.sources)
+                .on(
+                        cluster.runtimes,
+                        FunctionRuntime::getSpec,
+                        runtime -> withSource(
+                                runtime.namespace(), source -> source.runtime().equals(runtime.name())))
                 .on(cluster.keda.scaledObjects, ScalerReport::readiness, this::functionOf)
                 .on(cluster.keda.scaledJobs, ScalerReport::readiness, this::functionOf)
                 .on(
@@ -66,6 +79,10 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                                 .subjectOf(event)
                                 .map(this::functionOf)
                                 .orElse(List.of()));
+        cluster.configDigests.wakeOnChange(
+                wakers,
+                (namespace, ref) -> withSource(
+                        namespace, source -> new SourceCode.ConfigMapName(ref.name()).equals(source.configMap())));
         cluster.keda.onAvailabilityChange(wakers::wakeAll);
         daprds.wake(wakers);
         builds.wake(wakers);
@@ -110,7 +127,13 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         var scaler = Optional.ofNullable(function.getSpec().serving())
                 .flatMap(Scalers::wantedBy)
                 .flatMap(unused -> cluster.keda.hindrance(main));
-        return new FunctionReport(function, plan, versions, cluster.routes.ownedBy(function), scaler)
+        var schedules = plan.schedules().map(source -> Schedules.outcome(source, cluster.sources.ownedBy(function)));
+        return new FunctionReport(
+                        function,
+                        plan,
+                        versions,
+                        cluster.routes.ownedBy(function),
+                        Stream.concat(scaler.stream(), schedules.stream()).toList())
                 .report(build.obstacle().or(() -> obstacle), now)
                 .recheckingWithin(build.plan().recheck());
     }
@@ -154,13 +177,37 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
     }
 
     private FunctionPlan plan(Function function, BuildReport build, Versions versions, Instant now) {
-        var settings = cluster.frameworkConfig.all().stream()
+        var framework = cluster.frameworkConfig.all().stream()
                 .findFirst()
                 .map(ConfigMap::getData)
                 .map(FrameworkSettings::of);
         var usage = new Usage(Optional.of(function), versions, cluster.routesTo(function.namespace(), function.name()));
         return FunctionPlan.of(
-                function, build, usage, settings.orElse(FrameworkSettings.NONE), daprds.observe(function), now);
+                function,
+                build,
+                aroundCode(function),
+                usage,
+                framework.orElse(FrameworkSettings.NONE),
+                daprds.observe(function),
+                now);
+    }
+
+    private Program.Around aroundCode(Function function) {
+        var source = Optional.ofNullable(function.getSpec().source());
+        return new Program.Around(
+                source.flatMap(code -> cluster.runtimes.get(function.namespace(), code.runtime())),
+                source.map(SourceCode::configMap)
+                        .flatMap(named -> api.readConfigMap(function.namespace(), named.name())),
+                settings);
+    }
+
+    private List<Function> withSource(String namespace, Predicate<SourceCode> wanted) {
+        return cluster.functions.inNamespace(namespace).stream()
+                .filter(function -> Optional.ofNullable(function.getSpec())
+                        .map(FunctionSpec::source)
+                        .filter(wanted)
+                        .isPresent())
+                .toList();
     }
 
     private static Versions own(Function function, List<FunctionVersion> candidates) {

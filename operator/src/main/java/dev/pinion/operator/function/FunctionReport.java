@@ -12,6 +12,7 @@ import dev.pinion.crds.route.RouteStatus;
 import dev.pinion.crds.route.RouteTable;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.operator.runtime.Pooling;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.version.Versions;
@@ -29,12 +30,12 @@ final class FunctionReport {
     private final FunctionPlan plan;
     private final Versions versions;
     private final List<Route> routes;
-    private final Optional<Outcome> scaler;
+    private final List<Outcome> triggers;
 
-    /** {@code scaler} is why KEDA does not scale the function as it asks. */
+    /** {@code triggers} is how its KEDA scaler and its schedules stand. */
     FunctionReport(
-            Function function, FunctionPlan plan, Versions versions, List<Route> routes, Optional<Outcome> scaler) {
-        this.scaler = scaler;
+            Function function, FunctionPlan plan, Versions versions, List<Route> routes, List<Outcome> triggers) {
+        this.triggers = triggers;
         this.function = function;
         this.plan = plan;
         this.versions = versions;
@@ -57,7 +58,11 @@ final class FunctionReport {
                 recheck.map(outcome::recheckIn).orElse(outcome),
                 new FunctionStatus(
                         0,
-                        Stream.concat(Stream.of(fullyApplied()), build.following().stream())
+                        Stream.of(
+                                        Optional.of(fullyApplied()),
+                                        build.following(),
+                                        plan.program().map(program -> Pooling.condition(program, plan.newest())))
+                                .flatMap(Optional::stream)
                                 .toList(),
                         build.phase(),
                         servingPhase(serving, now),
@@ -76,8 +81,8 @@ final class FunctionReport {
     /** Pods that get no events, or are not scaled, do not make a function run. */
     private Outcome withAddOns(Outcome pods) {
         // A trigger may well fail while daprd has yet to subscribe.
-        var addOn = plan.dapr().hindrance().or(() -> scaler);
-        return Outcome.firstHindrance(Stream.concat(Stream.of(pods), addOn.stream()))
+        var addOns = plan.dapr().hindrance().map(List::of).orElse(triggers);
+        return Outcome.firstHindrance(Stream.concat(Stream.of(pods), addOns.stream()))
                 .orElse(pods);
     }
 

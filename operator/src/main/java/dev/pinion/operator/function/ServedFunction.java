@@ -10,15 +10,17 @@ import dev.pinion.operator.dapr.DaprClient;
 import dev.pinion.operator.dapr.DaprOptions;
 import dev.pinion.operator.dapr.DaprState;
 import dev.pinion.operator.dapr.Wiring;
+import dev.pinion.operator.runtime.Program;
 import java.util.Optional;
 
 /** A Function that is known to have {@code serving}, with the image to run, in a cluster with this much of Dapr. */
-record ServedFunction(Function resource, Serving serving, String image, DaprState cluster) {
+record ServedFunction(Function resource, Serving serving, String image, DaprState cluster, Optional<Program> program) {
     private static final int EVENT_PORT = 8080;
 
-    static Optional<ServedFunction> of(Function function, String image, DaprState cluster) {
+    static Optional<ServedFunction> of(Function function, String image, DaprState cluster, Optional<Program> program) {
+        var runs = program.map(code -> code.interpreter().image()).orElse(image);
         return Optional.ofNullable(function.getSpec().serving())
-                .map(serving -> new ServedFunction(function, serving, image, cluster));
+                .map(serving -> new ServedFunction(function, serving, runs, cluster, program));
     }
 
     Optional<Triggers.Http> http() {

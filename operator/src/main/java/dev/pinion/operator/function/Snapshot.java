@@ -3,11 +3,13 @@ package dev.pinion.operator.function;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.function.FunctionSpec;
+import dev.pinion.crds.runtime.WarmPools;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.operator.build.Wasm;
 import dev.pinion.operator.dapr.DaprClient;
 import dev.pinion.operator.plan.Names;
+import dev.pinion.operator.runtime.Program;
 import dev.pinion.operator.version.Autoscaling;
 import dev.pinion.operator.version.Policies;
 import dev.pinion.operator.version.Versions;
@@ -24,6 +26,15 @@ import java.util.stream.Stream;
 final class Snapshot {
     // Time for every router to learn that the pod is leaving, before it stops listening.
     private static final long PRE_STOP_SECONDS = 3;
+
+    /** As Kubeless's pods have them. */
+    private static final Map<String, String> SCRAPING = Map.of(
+            "prometheus.io/scrape",
+            "true",
+            "prometheus.io/path",
+            "/metrics",
+            "prometheus.io/port",
+            Integer.toString(WarmPools.ADMIN_PORT));
 
     private Snapshot() {}
 
@@ -49,6 +60,7 @@ final class Snapshot {
         if (function.workloadType() != WorkloadType.DEPLOYMENT) {
             inputs.set("workloadType", Json.tree(function.workloadType()));
         }
+        function.program().ifPresent(program -> inputs.set("source", program.fingerprint()));
         var wiring = function.wiring().fingerprint();
         if (!wiring.isEmpty()) {
             inputs.set("dapr", Json.tree(wiring));
@@ -56,11 +68,10 @@ final class Snapshot {
         return Long.toUnsignedString(Names.hash(inputs));
     }
 
-    /** A digest is no field of the Function, so it is in no hash. */
+    /** A digest is no field of the Function, so it is in no hash. Source code keeps the built-in runtime that it began with. */
     static boolean runs(VersionSpec version, String image) {
-        return version.pod().spec().getContainers().stream()
-                .anyMatch(container ->
-                        VersionSpec.CONTAINER.equals(container.getName()) && image.equals(container.getImage()));
+        return version.code() != null
+                || version.container().map(Container::getImage).equals(Optional.of(image));
     }
 
     static VersionSpec of(ServedFunction function, int number, FrameworkSettings settings) {
@@ -79,7 +90,10 @@ final class Snapshot {
         }
         labels.putAll(function.serving().labels());
         var annotations = podAnnotations(function);
-        var plain = pod(function, versionName, settings);
+        var bare = pod(function, versionName, settings);
+        var plain =
+                function.program().map(program -> program.runIn(bare, number)).orElse(bare);
+        function.program().ifPresent(unused -> SCRAPING.forEach(annotations::putIfAbsent));
         var pod = function.dapr()
                 .map(dapr -> new VersionSpec.PodSnapshot(
                         labels, dapr.annotations(annotations, function.port()), dapr.withPreload(plain)))
@@ -93,6 +107,7 @@ final class Snapshot {
                 pod,
                 function.workloadType() == WorkloadType.DEPLOYMENT ? null : function.workloadType(),
                 function.dapr().map(DaprClient::use).orElse(null),
+                function.program().map(Program::code).orElse(null),
                 null);
     }
 

@@ -8,8 +8,10 @@ import dev.pinion.crds.function.Keda;
 import dev.pinion.crds.function.ScaleOptions;
 import dev.pinion.crds.function.Serving;
 import dev.pinion.crds.function.Triggers;
+import dev.pinion.crds.runtime.WarmPools;
 import dev.pinion.crds.version.DaprUse;
 import dev.pinion.crds.version.WorkloadType;
+import dev.pinion.operator.build.Wasm;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.version.Autoscaling;
 import java.util.ArrayList;
@@ -33,6 +35,7 @@ public record Unapplied(String field, String why, boolean essential) {
         served.ifPresent(it -> {
             it.daprOptions().mistakes().forEach((field, remedy) -> found.essential(true, field, remedy));
             it.daprOptions().unread().forEach(field -> found.minor(true, field, "only the sidecar mode reads it"));
+            it.program().ifPresent(unused -> findUnspoken(it, found));
             new Autoscaling(it.serving()).problems().forEach((field, why) -> found.minor(true, field, why));
             it.http()
                     .ifPresentOrElse(
@@ -68,6 +71,18 @@ public record Unapplied(String field, String why, boolean essential) {
                         .anyMatch(rule -> !rule.backendRefs().isEmpty()),
                 "spec.serving.triggers.http.route.rules[].backendRefs",
                 "the backend is always the function; write a Route to name others");
+    }
+
+    private static void findUnspoken(ServedFunction function, Findings found) {
+        var http = "spec.serving.triggers.http.";
+        found.essential(function.speaksH2c(), http + "protocol", "a runtime speaks HTTP/1.1");
+        found.essential(function.port() == WarmPools.ADMIN_PORT, http + "port", "a runtime needs that port for itself");
+        found.essential(
+                !function.serving().triggers().dapr().isEmpty()
+                        && !function.daprOptions().protocol().equals("http"),
+                "spec.serving.triggers.dapr",
+                "a runtime speaks no gRPC; use an EventSource, or the annotation dapr.io/app-protocol: http");
+        found.essential(Wasm.isAskedBy(function.resource()), "spec.workloadRuntime", "source code is no WebAssembly");
     }
 
     private static void findUnsplittable(ServedFunction function, Findings found) {

@@ -54,7 +54,8 @@ public final class RoutePlan {
                 demand.rules().stream()
                         .map(rule -> tableRule(route, rule, backends))
                         .toList(),
-                route.getSpec().daprTokenHash());
+                route.getSpec().daprTokenHash(),
+                route.getSpec().feather());
     }
 
     /** A mistake that leaves no plan to act on. */

@@ -54,6 +54,13 @@ public record Access(Map<String, String> secret, String authorities, boolean pla
         }
     }
 
+    Optional<String> loginFor(ImageName image) {
+        return logins().entrySet().stream()
+                .filter(login -> image.isAt(login.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
     SSLContext tls() {
         try {
             if (authorities.isBlank()) {

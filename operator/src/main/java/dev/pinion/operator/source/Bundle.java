@@ -93,12 +93,12 @@ final class Bundle {
     }
 
     /** Makes the folders above it. */
-    private static Path inside(Path root, String name) throws IOException {
+    static Path inside(Path root, String name) throws IOException {
         var path = root.resolve(name.replaceFirst("^/+", "")).normalize();
         boolean linked = Stream.iterate(path.getParent(), Objects::nonNull, Path::getParent)
                 .anyMatch(Files::isSymbolicLink);
         if (!path.startsWith(root) || linked) {
-            throw new Unavailable("the bundle's " + name + " leads out of it, or through a link");
+            throw new Unavailable("the source's " + name + " leads out of it, or through a link");
         }
         Files.createDirectories(requireNonNull(path.getParent()));
         return path;

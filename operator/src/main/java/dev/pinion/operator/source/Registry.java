@@ -85,10 +85,7 @@ public final class Registry {
     }
 
     private Map<String, String> authorize(String challenge) {
-        var basic = Web.basic(web.access().logins().entrySet().stream()
-                .filter(login -> image.isAt(login.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst());
+        var basic = Web.basic(web.access().loginFor(image));
         if (!challenge.regionMatches(true, 0, "Bearer ", 0, 7)) {
             return basic;
         }

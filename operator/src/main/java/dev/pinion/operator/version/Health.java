@@ -99,7 +99,10 @@ record Health(
         boolean mayEnd = version.getSpec().type() == WorkloadType.JOB;
         return pods.stream()
                 .filter(pod -> !mayEnd || !StartFailure.hasFinished(pod))
-                .flatMap(pod -> StartFailure.of(pod, warningsOf(pod)).stream())
+                .flatMap(pod -> StartFailure.ofCode(pod)
+                        .filter(unused -> version.getSpec().code() != null)
+                        .or(() -> StartFailure.of(pod, warningsOf(pod)))
+                        .stream())
                 .findFirst()
                 .or(() -> as(Deployment.class)
                         .flatMap(live -> StartFailure.of(live, version.getSpec().port())))

@@ -6,6 +6,7 @@ import dev.pinion.crds.GoDuration;
 import dev.pinion.crds.function.Keda;
 import dev.pinion.crds.function.Serving;
 import dev.pinion.crds.function.Triggers;
+import dev.pinion.crds.version.Code;
 import dev.pinion.crds.version.DaprUse;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
@@ -20,6 +21,7 @@ import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.PodSpec;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,7 +83,7 @@ public final class Policies {
                 http.map(Triggers.Http::maxQueued).orElse(ServingPolicy.DEFAULT_QUEUE_LIMIT),
                 http.map(Triggers.Http::requestTimeout)
                         .map(GoDuration::parse)
-                        .orElse(ServingPolicy.DEFAULT_REQUEST_TIMEOUT)
+                        .orElseGet(() -> defaultTimeout(version))
                         .toMillis(),
                 http.map(Triggers.Http::nonWakingPaths).orElse(List.of()),
                 scaledBy == ScaledBy.ROUTER
@@ -90,7 +92,16 @@ public final class Policies {
                 DaprClient.events(version).orElse(null),
                 scaledBy,
                 keda.isPresent() ? Scalers.key(resource) : null,
+                Optional.ofNullable(version.code()).map(Code::pool).orElse(null),
                 stage == Stage.RETIRED);
+    }
+
+    /** Longer than a runtime's own, so that its 408 arrives. */
+    private static Duration defaultTimeout(VersionSpec version) {
+        return Optional.ofNullable(version.code())
+                .map(code -> code.source().limit().plusMinutes(1))
+                .filter(own -> own.compareTo(ServingPolicy.DEFAULT_REQUEST_TIMEOUT) > 0)
+                .orElse(ServingPolicy.DEFAULT_REQUEST_TIMEOUT);
     }
 
     /** KEDA keeps the minimum and the cooldown. The router need only remember a request until KEDA has looked. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.dapr.DaprClient;
+import dev.pinion.operator.runtime.CodeVolumes;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.ContainerStateTerminated;
 import io.fabric8.kubernetes.api.model.ContainerStateWaiting;
@@ -24,12 +25,22 @@ public final class StartFailure {
     private static final Set<String> PULL_FAILURES =
             Set.of("ErrImagePull", "ImagePullBackOff", "InvalidImageName", "ErrImageNeverPull", "ImageInspectError");
     private static final int OUTPUT_LIMIT = 600;
+    // The exit codes of a runtime that cannot load its source.
+    private static final int BAD_CODE = 65;
+    private static final int BAD_DEPENDENCIES = 69;
 
     private StartFailure() {}
 
     /** Whether a pod tried and failed. One that only waits for a Secret or a node costs nothing, and starts by itself. */
-    static boolean needsAnotherStart(Outcome outcome) {
-        return Set.of("ImagePullFailed", "CrashLoop", "OutOfMemory", "NotListening")
+    public static boolean needsAnotherStart(Outcome outcome) {
+        return Set.of(
+                        "ImagePullFailed",
+                        "CrashLoop",
+                        "OutOfMemory",
+                        "NotListening",
+                        "CodeInvalid",
+                        "DependenciesFailed",
+                        "ArchiveFailed")
                 .contains(outcome.reason());
     }
 
@@ -58,6 +69,37 @@ public final class StartFailure {
                         .flatMap(container -> of(container).stream())
                         .findFirst())
                 .or(() -> missingVolume(pod, mountFailures));
+    }
+
+    /** Why a runtime could not load its source. */
+    static Optional<Outcome> ofCode(Pod pod) {
+        return containers(pod)
+                .filter(unused -> !pod.isMarkedForDeletion())
+                .flatMap(container -> lastExit(container).flatMap(exit -> ofCode(container.getName(), exit)).stream())
+                .findFirst();
+    }
+
+    private static Optional<Outcome> ofCode(String container, ContainerStateTerminated exit) {
+        var said = requireNonNullElse(exit.getMessage(), "").strip();
+        if (container.equals(CodeVolumes.ARCHIVE_STEP) && exit.getExitCode() != 0) {
+            return Optional.of(Outcome.stalled("ArchiveFailed", "The archive cannot be used: " + end(said) + "."));
+        }
+        return switch (container.equals(VersionSpec.CONTAINER) ? exit.getExitCode() : 0) {
+            case BAD_CODE -> Optional.of(Outcome.stalled("CodeInvalid", said));
+            case BAD_DEPENDENCIES -> Optional.of(Outcome.stalled("DependenciesFailed", end(said)));
+            default -> Optional.empty();
+        };
+    }
+
+    /** A warm pod is not restarted, so it also fails by ending. One that was loaded ends well, or with its code's exit code. */
+    public static Optional<Outcome> ofWarmPod(Pod pod) {
+        return unschedulable(pod)
+                .or(() -> containers(pod)
+                        .filter(container -> lastExit(container)
+                                .filter(exit -> Set.of(0, BAD_CODE).contains(exit.getExitCode()))
+                                .isEmpty())
+                        .flatMap(container -> of(container).stream())
+                        .findFirst());
     }
 
     public static Optional<Outcome> of(Deployment deployment, int port) {
@@ -151,9 +193,19 @@ public final class StartFailure {
         if (reason.equals("CreateContainerConfigError") || reason.equals("CreateContainerError")) {
             return Optional.of(misconfigured(message));
         }
-        return Optional.ofNullable(container.getState().getTerminated())
-                .or(() -> Optional.ofNullable(container.getLastState()).map(last -> last.getTerminated()))
-                .map(exit -> crashed(container.getName(), exit));
+        return lastExit(container).map(exit -> crashed(container.getName(), exit));
+    }
+
+    /** None once it is ready again. */
+    private static Optional<ContainerStateTerminated> lastExit(ContainerStatus container) {
+        return Stream.of(container.getState(), container.getLastState())
+                .filter(state -> state != null && !Boolean.TRUE.equals(container.getReady()))
+                .flatMap(state -> Stream.ofNullable(state.getTerminated()))
+                .findFirst();
+    }
+
+    private static String end(String output) {
+        return output.substring(Math.max(0, output.length() - OUTPUT_LIMIT));
     }
 
     private static Outcome crashed(String container, ContainerStateTerminated exit) {
@@ -166,9 +218,7 @@ public final class StartFailure {
         return Outcome.stalled(
                 "CrashLoop",
                 "Container " + container + " keeps crashing, with exit code " + exit.getExitCode()
-                        + (output.isEmpty()
-                                ? "."
-                                : ": " + output.substring(Math.max(0, output.length() - OUTPUT_LIMIT))));
+                        + (output.isEmpty() ? "." : ": " + end(output)));
     }
 
     private static Optional<Outcome> missingVolume(Pod pod, List<Event> mountFailures) {

@@ -8,6 +8,8 @@ import dev.pinion.crds.function.ScaleOptions;
 import dev.pinion.crds.function.Serving;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
+import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.crds.version.VersionStatus;
 import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.operator.keda.Scalers;
 import dev.pinion.operator.plan.Deployments;
@@ -39,13 +41,22 @@ public record VersionPlan(
 
     public static PodTemplateSpec template(FunctionVersion version, boolean restricted) {
         var pod = version.getSpec().pod();
+        var spec = version.status()
+                .map(VersionStatus::image)
+                .map(image -> pod.spec()
+                        .edit()
+                        .editMatchingContainer(container -> VersionSpec.CONTAINER.equals(container.getName()))
+                        .withImage(image)
+                        .endContainer()
+                        .build())
+                .orElse(pod.spec());
         return new PodTemplateSpecBuilder()
                 .withNewMetadata()
                 .addToLabels(pod.labels())
                 .addToLabels(metadata(version).getLabels())
                 .addToAnnotations(pod.annotations())
                 .endMetadata()
-                .withSpec(restricted ? RestrictedPods.harden(pod.spec()) : pod.spec())
+                .withSpec(restricted ? RestrictedPods.harden(spec) : spec)
                 .build();
     }
 

@@ -13,11 +13,13 @@ import dev.pinion.operator.Settings;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.cluster.Cluster;
 import dev.pinion.operator.cluster.ResourceReconciler;
+import dev.pinion.operator.cluster.VersionCode;
 import dev.pinion.operator.cluster.Wakers;
 import dev.pinion.operator.dapr.Daprd;
 import dev.pinion.operator.plan.ConfigRef;
 import dev.pinion.operator.plan.ConfigStamp;
 import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.runtime.CodeVolumes;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.traffic.Usage;
@@ -38,10 +40,12 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
             Outcome.retired("No request is sent to this version. Its pods go once their requests have ended.");
 
     private final Settings settings;
+    private final VersionCode code;
 
     public VersionReconciler(Cluster cluster, Api api, Settings settings) {
         super(cluster, api, cluster.versions);
         this.settings = settings;
+        code = new VersionCode(cluster, api, settings);
     }
 
     @Override
@@ -87,6 +91,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                                 namespace.getMetadata().getLabels()),
                         namespace -> cluster.versions.inNamespace(
                                 namespace.getMetadata().getName()));
+        code.wake(wakers);
         cluster.onRouterChange(wakers::wakeAll);
         cluster.keda.onAvailabilityChange(wakers::wakeAll);
         cluster.dapr.onAvailabilityChange(wakers::wakeAll);
@@ -104,7 +109,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         }
         var usage =
                 new Usage(function, Versions.of(ofSameFunction(version)), cluster.routesTo(version.namespace(), name));
-        var retired = Report.of(RETIRED, new VersionStatus(0, List.of(), version.started(), usage.of(version)));
+        var retired = Report.of(RETIRED, status(version, version.started(), usage, Optional.empty()));
         var seen = observe(version);
         boolean needed = usage.needsPods(version);
         // The router takes the pods away as their requests end. With no router there are no requests.
@@ -113,6 +118,10 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
             return retired;
         }
 
+        var prepared = code.converge(version);
+        if (prepared.hindrance().isPresent()) {
+            return Report.of(prepared.hindrance().get(), status(version, version.started(), usage, prepared.image()));
+        }
         boolean waived = Policies.waivesProof(version.getSpec(), serving);
         boolean started = version.started() || waived;
         var health = cluster.dapr
@@ -124,8 +133,17 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         var plan = new VersionPlan(version, serving, policy, template(version, seen), usage.isMain(version));
         var outcome = apply(plan, waived && seen.workload().isEmpty()).orElse(health);
         return needed
-                ? Report.of(outcome, new VersionStatus(0, List.of(), started || outcome.isReady(), usage.of(version)))
+                ? Report.of(outcome, status(version, started || outcome.isReady(), usage, Optional.empty()))
                 : retired;
+    }
+
+    private static VersionStatus status(FunctionVersion version, boolean started, Usage usage, Optional<String> built) {
+        return new VersionStatus(
+                0,
+                List.of(),
+                started,
+                usage.of(version),
+                built.or(() -> version.status().map(VersionStatus::image)).orElse(null));
     }
 
     private Optional<Outcome> apply(VersionPlan plan, boolean createAsleep) {
@@ -158,6 +176,9 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         var template = VersionPlan.template(
                 version,
                 settings.restrictedPods() || RestrictedPods.enforcedBy(cluster.labelsOfNamespace(version.namespace())));
+        var digests = cluster.configDigests.in(version.namespace());
+        // It never changes, and the cache learns of it only after the first pod is made.
+        var ownCode = CodeVolumes.nameIn(version.getSpec());
         // A Job's template cannot change.
         if (version.getSpec().type() != WorkloadType.JOB) {
             ConfigStamp.put(
@@ -165,7 +186,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                     seen.template(),
                     sidecarInputs(version),
                     version.getMetadata().getUid(),
-                    cluster.configDigests.in(version.namespace()));
+                    ref -> digests.of(ref).filter(unused -> !ownCode.equals(Optional.of(ref.name()))));
         }
         return template;
     }
@@ -173,6 +194,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
     private Health observe(FunctionVersion version) {
         var workload = Stream.of(cluster.deployments, cluster.statefulSets, cluster.jobs)
                 .<HasMetadata>flatMap(watch -> watch.ownedBy(version).stream())
+                .filter(child -> !child.getMetadata().getLabels().containsKey(Labels.BUILD))
                 .findFirst();
         var pods = cluster
                 .pods

@@ -57,6 +57,7 @@ public record Versions(List<FunctionVersion> all) {
                 spec.pod(),
                 spec.workloadType(),
                 spec.dapr(),
+                spec.code(),
                 null));
         return version;
     }

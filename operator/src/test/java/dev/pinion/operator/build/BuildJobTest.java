@@ -7,6 +7,7 @@ import dev.pinion.crds.Json;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.Fixtures;
 import dev.pinion.operator.Settings;
+import dev.pinion.operator.runtime.RuntimeSettings;
 import dev.pinion.operator.source.AllowedHosts;
 import dev.pinion.operator.source.SourceStep;
 import dev.pinion.operator.status.Hindrance;
@@ -124,7 +125,8 @@ class BuildJobTest {
                 "",
                 Settings.DEFAULT.image(),
                 "",
-                new BuildSettings(Map.of("buildah", "mirror/buildah"), AllowedHosts.DEFAULT));
+                new BuildSettings(Map.of("buildah", "mirror/buildah"), AllowedHosts.DEFAULT),
+                RuntimeSettings.DEFAULT);
         var step = ((Job) recipe("workloadRuntime: WasmEdge, ", "builder: ignored")
                         .run("b", settings))
                 .getSpec()

@@ -12,6 +12,7 @@ import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.Fixtures;
 import dev.pinion.operator.build.BuildReport;
+import dev.pinion.operator.runtime.Program;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import dev.pinion.operator.traffic.Usage;
@@ -38,6 +39,7 @@ class FunctionPlanTest {
         return FunctionPlan.of(
                 function,
                 BuildReport.NONE,
+                Program.Around.NOTHING,
                 new Usage(Optional.of(function), Versions.of(versions), List.of()),
                 FrameworkSettings.NONE,
                 Fixtures.NO_DAPR,
@@ -56,7 +58,7 @@ class FunctionPlanTest {
                         plan(function),
                         Versions.of(versions),
                         route.stream().toList(),
-                        Optional.empty())
+                        List.of())
                 .report(Optional.empty(), now);
     }
 

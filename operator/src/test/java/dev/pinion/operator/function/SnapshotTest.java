@@ -13,6 +13,7 @@ import io.fabric8.kubernetes.api.model.LocalObjectReference;
 import io.fabric8.kubernetes.api.model.PodSpec;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,7 @@ class SnapshotTest {
 
     private static VersionSpec snapshot(Function function, Map<String, String> clusterSettings) {
         return Snapshot.of(
-                ServedFunction.of(function, function.getSpec().image(), Fixtures.NO_DAPR)
+                ServedFunction.of(function, function.getSpec().imageName(), Fixtures.NO_DAPR, Optional.empty())
                         .orElseThrow(),
                 1,
                 FrameworkSettings.of(clusterSettings));

@@ -11,6 +11,7 @@ import dev.pinion.operator.build.Followed;
 import dev.pinion.operator.build.Recipe;
 import dev.pinion.operator.build.Run;
 import dev.pinion.operator.dapr.DaprState;
+import dev.pinion.operator.runtime.Program;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.traffic.Destination;
 import dev.pinion.operator.traffic.Usage;
@@ -85,8 +86,7 @@ public final class Stage {
             runs.add(Run.of((Job) job, Optional.empty(), List.of()));
         });
         var plan = plan(build);
-        var report =
-                new FunctionReport(function, plan, versions(), routes, Optional.empty()).report(Optional.empty(), now);
+        var report = new FunctionReport(function, plan, versions(), routes, List.of()).report(Optional.empty(), now);
         Fixtures.publish(function, report, FunctionStatus.class);
         versions.values().removeIf(version -> !plan.versions().contains(version.getSpec()));
         plan.versions().forEach(spec -> versions.putIfAbsent(spec.number(), Fixtures.version(spec, STARTING, false)));
@@ -107,7 +107,8 @@ public final class Stage {
     }
 
     private FunctionPlan plan(BuildPlan build) {
-        return FunctionPlan.of(function, build.report(), usage(), FrameworkSettings.NONE, dapr.get(), now);
+        return FunctionPlan.of(
+                function, build.report(), Program.Around.NOTHING, usage(), FrameworkSettings.NONE, dapr.get(), now);
     }
 
     private BuildPlan build() {

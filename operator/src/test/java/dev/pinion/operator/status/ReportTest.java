@@ -36,8 +36,8 @@ class ReportTest {
 
     @Test
     void theSameReportGivesTheSameStatusAtAnyTime() {
-        var again =
-                Report.of(Outcome.progressing("Starting", "Soon."), new VersionStatus(0, List.of(), true, List.of()));
+        var again = Report.of(
+                Outcome.progressing("Starting", "Soon."), new VersionStatus(0, List.of(), true, List.of(), null));
 
         assertThat(Json.canonical(again.toStatus(version, LATER))).isEqualTo(Json.canonical(version.getStatus()));
     }

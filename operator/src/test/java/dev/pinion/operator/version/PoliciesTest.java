@@ -44,6 +44,7 @@ class PoliciesTest {
                         null,
                         ServingPolicy.ScaledBy.ROUTER,
                         null,
+                        null,
                         false));
     }
 

@@ -11,7 +11,8 @@ public final class ClusterFeed {
     public static void start(KubernetesClient client, Router router, String self) {
         new PeerFeed(client, router, self).changes.start();
         new WorkloadFeed(client, router).changes.start();
-        new DaprdFeed(client, router).changes.start();
+        new WarmPodFeed(client, router.warmPods()).changes.start();
+new DaprdFeed(client, router).changes.start();
         new RouteFeed(client, router).changes.start();
         new CertificateFeed(client, router).changes.start();
     }

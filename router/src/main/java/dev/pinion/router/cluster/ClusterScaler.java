@@ -21,14 +21,11 @@ import java.util.concurrent.Executors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The router's only writes: a workload's count, and a pod's deletion cost. */
+/** Writes a workload's count, and a pod's deletion cost. */
 public final class ClusterScaler implements Scaler {
     private static final Logger log = LoggerFactory.getLogger(ClusterScaler.class);
     private static final int THREADS = 4;
-    private static final PatchContext MERGE = new PatchContext.Builder()
-            .withPatchType(PatchType.JSON_MERGE)
-            .withFieldManager("pinion-router")
-            .build();
+    
 
     private record Task(Workload workload, Step step) {}
 
@@ -77,17 +74,7 @@ public final class ClusterScaler implements Scaler {
             }
             task.step()
                     .marks()
-                    .forEach((pod, mark) -> client.resource(new PodBuilder()
-                                    .withNewMetadata()
-                                    .withNamespace(name[0])
-                                    .withName(pod)
-                                    .endMetadata()
-                                    .build())
-                            .patch(
-                                    MERGE,
-                                    Json.canonical(Map.of(
-                                            "metadata",
-                                            Map.of("annotations", Map.of(Pods.DELETION_COST, mark.cost()))))));
+                    .forEach((pod, mark) -> Pods.patch(client, name[0], pod, Map.of("annotations", Map.of(Pods.DELETION_COST, mark.cost()))));
         } catch (KubernetesClientException e) {
             if (e.getCode() != 409 && e.getCode() != 404) {
                 log.warn("Could not scale {}: {}", workload.key(), e.getMessage());

@@ -19,4 +19,9 @@ public record Workload(
         ServingPolicy policy,
         int replicas,
         String resourceVersion,
-        List<PodState> pods) {}
+        List<PodState> pods) {
+
+public String namespace() {
+return key.substring(0, key.indexOf('/'));
+}
+}

@@ -1,5 +1,7 @@
 package dev.pinion.router.proxy;
 
+import dev.pinion.router.warm.FeatherRuns;
+
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.scaling.Peers;
 import dev.pinion.router.table.Call;
@@ -25,6 +27,7 @@ public final class Dispatcher {
     final Discards discards = new Discards();
 
     private final ChannelGuard channels;
+private final FeatherRuns feather;
 
     // One sweep for all costs less than a timer for each.
     private final Set<Exchange> open = new HashSet<>();
@@ -34,8 +37,7 @@ public final class Dispatcher {
             Supplier<RoutingTable> table,
             Supplier<Peers> peers,
             Pools pools,
-            ChannelGuard channels,
-            Spans spans) {
+            ChannelGuard channels, FeatherRuns feather, Spans spans) { this.feather = feather;
         this.channels = channels;
         this.context = context;
         this.table = table;
@@ -86,7 +88,12 @@ public final class Dispatcher {
                 return;
             }
         }
-        var share = target.draw();
+        var featherDoor = target.feather();
+if (featherDoor != null) {
+new FeatherCall(request, target.namespace(), featherDoor, feather).serve();
+return;
+}
+var share = target.draw();
         if (share == null || share.service() == null) {
             Replies.noPod(request);
             return;

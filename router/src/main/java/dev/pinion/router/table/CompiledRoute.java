@@ -18,7 +18,7 @@ public final class CompiledRoute {
                 .hosts()
                 .forEach(host -> addHost(Door.valueOf(host.entrance().name()), host.name()));
         for (var rule : route.table().rules()) {
-            var target = new Target(route.namespace(), rule, route.table().daprTokenHash());
+            var target = new Target(route.namespace(), rule, route.table());
             rule.matches().forEach(match -> candidates.add(Candidate.of(match, target, route)));
         }
     }

@@ -1,5 +1,7 @@
 package dev.pinion.router.table;
 
+import dev.pinion.crds.runtime.FeatherDoor;
+
 import dev.pinion.crds.route.Filter;
 import dev.pinion.crds.route.RouteTable;
 import java.util.List;
@@ -13,6 +15,8 @@ public final class Target {
     private final List<Share> shares;
     private final int totalWeight;
     private final @Nullable Channel channel;
+private final String namespace;
+private final @Nullable FeatherDoor feather;
 
     /**
      * One version's part of the requests.
@@ -21,7 +25,7 @@ public final class Target {
      */
     public record Share(@Nullable String service, int weight) {}
 
-    Target(String namespace, RouteTable.Rule rule, @Nullable String daprTokenHash) {
+    Target(String namespace, RouteTable.Rule rule, RouteTable table) { this.namespace = namespace; feather = table.feather(); var daprTokenHash = table.daprTokenHash();
         var function = rule.backends().stream()
                 .map(RouteTable.Backend::function)
                 .findFirst()
@@ -49,7 +53,16 @@ public final class Target {
         return channel;
     }
 
-    /** Draws by weight; null when every weight is 0. */
+    public String namespace() {
+return namespace;
+}
+
+/** Null for a route that leads to functions. */
+public @Nullable FeatherDoor feather() {
+return feather;
+}
+
+/** Draws by weight; null when every weight is 0. */
     public @Nullable Share draw() {
         int point = totalWeight <= 0 ? 0 : ThreadLocalRandom.current().nextInt(totalWeight);
         for (var share : shares) {

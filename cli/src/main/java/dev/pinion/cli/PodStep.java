@@ -1,0 +1,27 @@
+package dev.pinion.cli;
+
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import dev.pinion.operator.source.Unavailable;
+
+/** A command that runs as a step of a pod. The operator learns its result, or why it has none, from the termination message. */
+final class PodStep {
+    private static final Path RESULT = Path.of("/dev/termination-log");
+
+    private PodStep() {}
+
+    /** Returns the exit code. */
+    static int run(Callable<String> work) throws Exception {
+        try {
+            var result = work.call();
+            System.out.println(result);
+            Files.writeString(RESULT, result);
+            return 0;
+        } catch (Unavailable e) {
+            System.err.println(e.getMessage());
+            Files.writeString(RESULT, String.valueOf(e.getMessage()));
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.pinion.router.warm;
+
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.net.ConnectException;
+import java.time.Duration;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import io.vertx.core.Future;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Optional;
+import dev.pinion.router.pods.Pool;
+import java.util.Set;
+import io.vertx.core.net.SocketAddress;
+import dev.pinion.crds.runtime.SourceDocument;
+import dev.pinion.crds.version.VersionSpec;
+import io.vertx.core.Vertx;
+import dev.pinion.router.pods.Workload;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** Loads a version into a warm pod, for the requests that would otherwise wait for its own pods. */
+public final class Lender {
+    private static final Logger log = LoggerFactory.getLogger(Lender.class);
+    private static final Duration LOAD_LIMIT = Duration.ofSeconds(60);
+    private static final int REPLY_BYTES = 64 << 10;
+    /** After a load has failed, so that code which cannot be loaded does not use up the pool. */
+    private static final long PAUSE_MILLIS = 10_000;
+
+    private final Vertx vertx;
+    private final WarmPods pods;
+    private final Depot depot;
+    private final MeterRegistry metrics;
+    private final Set<Pool> loading = ConcurrentHashMap.newKeySet();
+
+    public Lender(Vertx vertx, WarmPods pods, Depot depot, MeterRegistry metrics) {
+        this.vertx = vertx;
+        this.pods = pods;
+        this.depot = depot;
+        this.metrics = metrics;
+    }
+
+    /** Called on any thread. */
+    public void lendIfNeeded(Pool pool) {
+        var workload = pool.workload();
+        var name = workload == null ? null : workload.policy().pool();
+        if (workload == null || name == null || !pool.isStarved() || !pods.hasVacant(workload.namespace(), name) || !loading.add(pool)) {
+            return;
+        }
+        Future.fromCompletionStage(depot.version(workload), vertx.getOrCreateContext())
+                .compose(version -> load(pool, workload, name, document(version)))
+                .onComplete(unused -> loading.remove(pool), failure -> {
+                    log.warn("{} starts with no warm pod: {}", workload.key(), failure.getMessage());
+                    count("failed");
+                    vertx.setTimer(PAUSE_MILLIS, unused -> loading.remove(pool));
+                });
+    }
+
+    private Future<Void> load(Pool pool, Workload workload, String name, SourceDocument document) {
+        var found = pool.isStarved() ? pods.take(workload.namespace(), name) : Optional.<WarmPod>empty();
+        if (found.isEmpty()) {
+            return Future.succeededFuture();
+        }
+        var pod = found.get();
+        return pods.post(pod, name, "/load", document, LOAD_LIMIT, REPLY_BYTES).transform(reply -> {
+            if (reply.cause() instanceof ConnectException || (reply.succeeded() && reply.result().isTakenAlready())) {
+                count("missed");
+                return load(pool, workload, name, document);
+            }
+            if (reply.failed()) {
+                return Future.failedFuture(reply.cause());
+            }
+            if (reply.result().status() != 200) {
+                // What it says may quote the code, which does not belong in our log.
+                return Future.failedFuture("pod " + pod.name() + " answers the load with " + reply.result().status());
+            }
+            pool.lend(pod.name(), SocketAddress.inetSocketAddress(workload.policy().port(), pod.admin().host()));
+            count("lent");
+            depot.noteLoan(pod, document.name());
+            return Future.succeededFuture();
+        });
+    }
+
+    /** The pod has its own values of the variables that are left out. */
+    private static SourceDocument document(VersionSpec version) {
+        var variables = version.container().orElseThrow().getEnv().stream()
+                .filter(variable -> variable.getValueFrom() == null && !variable.getName().startsWith("PINION_"))
+                .collect(Collectors.toMap(EnvVar::getName, variable -> requireNonNullElse(variable.getValue(), ""), (earlier, later) -> later));
+        return SourceDocument.of(version.function(), requireNonNull(version.code()).source()).onLoan(variables, Pool.LENT_POD_IDLE_SECONDS);
+    }
+
+    private void count(String result) {
+        metrics.counter("pinion.router.warm.loads", "result", result).increment();
+    }
+}
