@@ -4,6 +4,7 @@ set -euo pipefail
 CHECKOUT=$(CDPATH='' cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd -P)
 DEV=$CHECKOUT/dev
 WORK=$CHECKOUT/.dev
+LANGUAGES=(python nodejs java) # The runtimes, by their folders.
 
 note() { printf '    %s\n' "$*" >&2; }
 

@@ -2,6 +2,9 @@
 # that are made from this machine's own files.
 
 source "$DEV/images/jre/context.sh"
+source "$DEV/images/maven/context.sh"
+source "$DEV/images/node/context.sh"
+source "$DEV/images/python/context.sh"
 source "$DEV/lib/events.sh"
 
 publish_images() {
@@ -12,6 +15,8 @@ publish_images() {
   publish jre_context library/eclipse-temurin:25-jre
   publish nats_context library/nats:2.15.3 # The operator's --nats-image.
   publish pinion_context pinion/pinion:latest
+  publish python_context library/python:3.13-slim
+  publish runtime_python_context pinion/runtime-python:latest
 }
 
 busybox_context() {
@@ -45,6 +50,49 @@ program_context() {
 pinion_context() {
   (cd "$CHECKOUT" && cp --parents Dockerfile .dockerignore cli/target/pinion.jar "$1")
   image_digest library/eclipse-temurin:25-jre >"$1/base" # A new base makes a new image.
+}
+
+runtime_python_context() { runtime_context python "$1"; }
+
+# runtime_context LANGUAGE FOLDER
+runtime_context() {
+  local source=$CHECKOUT/runtimes/$1 base
+  tar -C "$source" -c --exclude={./fixtures,__pycache__} . | tar -C "$2" -x
+  base=$(sed -n 's|^FROM docker.io/||p' "$source/Dockerfile")
+  image_digest "$base" >"$2/base"
+  [[ -s $2/base ]] || die "runtimes/$1/Dockerfile starts from an image that has no stand-in" "See dev/images/."
+}
+
+# Prints LANGUAGE=IMAGE for each runtime that the registry has.
+published_runtimes() {
+  local language digest
+  for language in "${LANGUAGES[@]}"; do
+    digest=$(image_digest "pinion/runtime-$language:latest")
+    [[ -z $digest ]] || echo "$language=pinion/runtime-$language@$digest"
+  done
+}
+
+# stand_in_context NAME FOLDER VERSION COMMAND...: for dev/images/NAME. The command fills the image's root,
+# which is its last argument, once for each version of what it copies.
+stand_in_context() {
+  local source=$DEV/images/$1 key root
+  key=$({ echo "$3" && folder_digest "$source" && declare -f fill_stand_in; } | digest)
+  root=$(cached "$1-$key" fill_stand_in "${@:4}")
+  cp "$source/Dockerfile" "$2"
+  cp -a "$root" "$2/root"
+}
+
+# Adds what programs expect of a Debian, and ldd cannot see: env, a locale, and libraries that are loaded
+# at run time, by name lookup, threads and Netty's native transport.
+fill_stand_in() {
+  local root=${*: -1} libraries
+  "$@"
+  mkdir -p "$root/usr/bin"
+  ln -s /bin/env "$root/usr/bin/env"
+  [[ ! -d /usr/lib/locale/C.utf8 ]] || cp -R --parents /usr/lib/locale/C.utf8 "$root"
+  mapfile -t libraries < <(ldconfig -p | awk '$1 ~ /^lib(dl|rt|pthread|gcc_s|nss_dns|nss_files)\.so\./ {print $NF}')
+  cp --parents --dereference "${libraries[@]}" "$root"
+  copy_libraries "$root" "${libraries[@]}"
 }
 
 # copy_libraries ROOT FILE...: copies the shared libraries that the files need to the same paths under ROOT.

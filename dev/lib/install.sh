@@ -1,14 +1,18 @@
 # Installs Pinion and the sample in the cluster that $KUBECONFIG names. Keeps to bash 3.2.
 
-SAMPLE=$CHECKOUT/samples/hello.yaml
+SAMPLE=$CHECKOUT/samples/inline.yaml
 
-# install_pinion OVERLAY IMAGE DIGEST: OVERLAY is a folder to make, directly under .dev/.
+# install_pinion OVERLAY IMAGE DIGEST LANGUAGE=IMAGE...: OVERLAY is a folder to make, directly under .dev/.
 # Pods name the image by digest, so they roll exactly when it changes.
 install_pinion() {
   mkdir -p "$1"
   cat >"$1/kustomization.yaml" <<YAML
 resources: [../../config/base]
 images: [{name: pinion/pinion, newName: "$2", digest: "$3"}]
+patches:
+  - target: {kind: Deployment, name: pinion-operator}
+    patch: |
+$(printf '      - {op: add, path: /spec/template/spec/containers/0/args/-, value: "--runtime-image=%s"}\n' "${@:4}")
 YAML
   [[ $1 != "$WORK/install" ]] || echo "components: [../../config/v1beta1]" >>"$1/kustomization.yaml" # The local cluster's.
   quietly kubectl apply -k "$1"
@@ -32,11 +36,10 @@ await_rollout() {
   done
 }
 
-# start_sample FILE
 start_sample() {
-  quietly kubectl apply -f "$1"
-  quietly kubectl wait -f "$1" --for condition=Ready --timeout 120s && return
-  kubectl get -f "$1" -o jsonpath='{range .status.conditions[*]}{.type}={.status} {.message}{"\n"}{end}' >&2
+  quietly kubectl apply -f "$SAMPLE"
+  quietly kubectl wait -f "$SAMPLE" --for condition=Ready --timeout 120s && return
+  kubectl get -f "$SAMPLE" -o jsonpath='{range .status.conditions[*]}{.type}={.status} {.message}{"\n"}{end}' >&2
   die "the sample function did not become Ready" "See: kubectl -n openfunction logs deployment/pinion-operator"
 }
 
@@ -58,4 +61,5 @@ show_sample() {
   kubectl get functions.core.openfunction.io
   printf "\n$ curl -H 'Host: %s' %s/\n" "$(sample_host)" "$1"
   call_sample "$1"
+  echo
 }

@@ -38,6 +38,7 @@ install_packages() {
   for command in "${!packages[@]}"; do
     has "$command" || missing+=("${packages[$command]}")
   done
+  as_user python3 -c 'import pip' 2>/dev/null || missing+=(python3-pip)
   cni_plugins >/dev/null || missing+=(containernetworking-plugins)
   for command in "${SERVICE_PACKAGES[@]}"; do
     has "$command" || [[ -d $CACHE/$command ]] || unpack+=("$command")

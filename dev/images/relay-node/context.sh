@@ -2,10 +2,7 @@
 
 relay_node_context() {
   local source=$DEV/images/relay-node node modules
-  if ! has node || ! has npm; then
-    die "the image pinion/relay-node needs node and npm" "Get Node.js 20 or newer from https://nodejs.org/."
-  fi
-  node=$(node --print process.execPath)
+  node=$(find_node)
   modules=$(cached "relay-node-$(digest <"$source/package-lock.json")" fetch_node_modules "$source")
   cp "$source/Dockerfile" "$1"
   install -D "$node" "$1/root/bin/node"
