@@ -1,4 +1,4 @@
-# An add-on is a file dev/addons/NAME.sh that defines publish_NAME and install_NAME.
+# An add-on is a file dev/addons/NAME.sh that defines publish_NAME and install_NAME, and perhaps remove_NAME.
 
 # shellcheck source=/dev/null
 for addon in "$DEV"/addons/*.sh; do source "$addon"; done
@@ -16,6 +16,14 @@ is_published() { cmp -s "$NODE_STATE/process" "$WORK/published/$1"; }
 
 install_addons() {
   (($# == 0)) || step "Installing $* (about 20 s)" as_user install_side_by_side "$@"
+}
+
+remove_addons() {
+  local addon
+  for addon; do
+    has "remove_$addon" || die "the add-on $addon cannot be removed" "It goes with the cluster: dev/down"
+  done
+  for addon; do step "Removing $addon" "remove_$addon"; done
 }
 
 install_side_by_side() {

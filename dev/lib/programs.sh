@@ -3,7 +3,7 @@
 
 declare -A build_times=(
   [contour]="3 min" [coredns]="90 s" [dapr]="2 min" [etcd]="30 s" [helm]="2 min" [keda]="8 min" [kubernetes]="10 min"
-  [ko]="2 min" [nats]="30 s"
+  [ko]="2 min" [kube-router]="2 min" [nats]="30 s"
 )
 
 program_key() { echo "$1-$(folder_digest "$DEV/programs/$1")"; }
@@ -80,7 +80,8 @@ module_folder() (
 
 # script_packages NAME: prints a folder with what dev/NAME/ asks of npm, in node_modules/, and of pip, in python/.
 script_packages() {
-  cached "$1-$(cat "$DEV/$1"/{package-lock.json,requirements.txt} | digest)" fetch_script_packages "$1"
+  # Some wheels are compiled for one version of Python.
+  cached "$1-$(python3 -V | cat - "$DEV/$1"/{package-lock.json,requirements.txt} | digest)" fetch_script_packages "$1"
 }
 
 fetch_script_packages() {
