@@ -121,7 +121,8 @@ class Handlers(SharedCase):
         binary = self.runtime.call("/bytes", NOT_UTF8)
         self.assertEqual((binary.body, binary.headers["Content-Type"]), (NOT_UTF8, "application/octet-stream"))
         self.assert_answer(self.runtime.call("/nothing"), 200, "")
-        for value in {"type": "no event", "é": [1]}, [], 0, False:
+        others: list[object] = [{"type": "no event", "é": [1]}, [], 0, False]
+        for value in others:
             answer = self.returning(value)
             self.assertEqual((answer.json, answer.headers.get_content_type()), (value, "application/json"))
 
@@ -164,7 +165,7 @@ class Handlers(SharedCase):
         self.assertEqual(self.runtime.call("/read", b"notes/read me.txt").text, "é\n")
         self.assertEqual(self.runtime.call("/read", b"blob.bin").body, NOT_UTF8)
 
-    def test_what_the_code_prints_is_logged_unbuffered(self) -> None:
+    def test_what_the_code_prints_is_logged_at_once(self) -> None:
         self.runtime.call("/print", b"a line for the log")
         wait_until(lambda: "a line for the log" in self.runtime.log, "the line is in the log")
 
