@@ -22,6 +22,7 @@
     <module>operator</module>
     <module>router</module>
     <module>broker</module>
+    <module>runtimes/java</module>
     <module>cli</module>
     <module>e2e</module>
   </modules>
