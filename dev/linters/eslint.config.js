@@ -1,4 +1,9 @@
 const { configs } = require("@eslint/js");
 const globals = require("globals");
 
-module.exports = [configs.recommended, { languageOptions: { sourceType: "commonjs", globals: globals.node } }];
+module.exports = [
+  { ignores: ["runtimes/nodejs/fixtures/syntax-error/"] }, // Broken on purpose.
+  configs.recommended,
+  { languageOptions: { sourceType: "commonjs", globals: globals.node } },
+  { files: ["**/*.mjs"], languageOptions: { sourceType: "module" } },
+];
