@@ -23,7 +23,7 @@ find_python() {
 # copy_python PYTHON ROOT
 copy_python() {
   local python=$1 root=$2 library pip modules
-  note "copying $python (about 15 s, once)"
+  note "copying $python (about 5 s, once)"
   library=$("$python" -I -c 'import sysconfig; print(sysconfig.get_path("stdlib"))')
   pip=$("$python" -I -c 'import pip; print(pip.__path__[0])')
   tar -C / -ch --exclude={__pycache__,site-packages,sitecustomize.py,EXTERNALLY-MANAGED,'config-3*',test,tests} \
