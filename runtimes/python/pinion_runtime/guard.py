@@ -13,7 +13,8 @@ from .settings import MIB
 
 Limit = Literal["timeout", "memory", "output"]
 
-BUSY_INTERVAL = 0.004
+FILL_RATE = 4096 * MIB  # Bytes a second, more than code is likely to manage.
+SHORTEST_INTERVAL = 0.003
 IDLE_INTERVAL = 1.0
 
 
@@ -48,6 +49,7 @@ class Guard:
     def adopt(self, pid: int) -> Child:
         child = Child(pid)
         self._children.add(child)
+        self._gauge.recount()
         self.alert()
         return child
 
@@ -70,7 +72,7 @@ class Guard:
         """Whether another worker may start, leaving some memory for the calls themselves."""
         if time.monotonic() < self._full_until:
             return False
-        if self._ceiling and self._gauge.exceeds(self._ceiling * 0.75):
+        if self._ceiling and self._gauge.room_below(self._ceiling * 0.75) < 0:
             self._full_until = time.monotonic() + 0.25
             return False
         return True
@@ -80,10 +82,12 @@ class Guard:
             self._alert.clear()
             began = time.thread_time()
             children = self._children.copy()
+            room = self._gauge.room_below(self._ceiling)
             # One that was stopped is about to give its memory back.
-            if children and not any(child.stopped_by for child in children) and self._gauge.exceeds(self._ceiling):
+            if room < 0 and children and not any(child.stopped_by for child in children):
                 max(children, key=lambda child: usage.family_resident(child.pid)).stop("memory")
             # Without a cgroup a look is costly, so looking gets a twentieth of a core at most.
-            time.sleep(max(BUSY_INTERVAL, (time.thread_time() - began) * 20))
+            rest = max(SHORTEST_INTERVAL, room / FILL_RATE, (time.thread_time() - began) * 20)
+            time.sleep(min(rest, IDLE_INTERVAL))
             if not any(child.busy for child in self._children.copy()):
                 self._alert.wait(IDLE_INTERVAL)

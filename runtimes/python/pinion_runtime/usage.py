@@ -2,9 +2,11 @@
 
 import os
 import re
+import time
 
 _PAGE = os.sysconf("SC_PAGE_SIZE")
 _TICKS = os.sysconf("SC_CLK_TCK")
+_RECOUNT_SECONDS = 0.25
 
 # The files with the limit, the use and its breakdown, in cgroup v2 and v1.
 _CGROUP_FILES = [
@@ -54,6 +56,8 @@ class Gauge:
     """The memory of the whole runtime, with the pages that forked processes share counted once."""
 
     def __init__(self, limit: int, cgroup: str = "/sys/fs/cgroup") -> None:
+        self._processes: list[int] = []
+        self._recount_at = 0.0
         self._cgroup_files: tuple[str, str] | None = None
         for maximum, current, breakdown in _CGROUP_FILES:
             found = _read(f"{cgroup}/{maximum}").strip()
@@ -61,14 +65,20 @@ class Gauge:
             if found.isdigit() and abs(int(found) - limit) < _PAGE:
                 self._cgroup_files = f"{cgroup}/{current}", f"{cgroup}/{breakdown}"
 
-    def exceeds(self, level: float) -> bool:
-        """Asks first for a cheap figure that is too high, and only if need be for the exact one."""
+    def room_below(self, level: float) -> float:
+        """How many more bytes fit, at least. The costly exact figure is read only if a cheap one says that none do."""
         if self._cgroup_files:
             current, breakdown = self._cgroup_files
-            used = int(_read(current) or 0)
-            if used <= level:
-                return False
-            reclaimable = re.findall(rb"^(?:in)?active_file (\d+)", _read(breakdown), re.MULTILINE)
-            return used - sum(map(int, reclaimable)) > level
-        processes = family(os.getpid())
-        return sum(map(resident, processes)) > level and sum(map(_proportional, processes)) > level
+            room = level - int(_read(current) or 0)
+            if room < 0:
+                room += sum(map(int, re.findall(rb"^(?:in)?active_file (\d+)", _read(breakdown), re.MULTILINE)))
+            return room
+        if time.monotonic() > self._recount_at:
+            self._recount_at = time.monotonic() + _RECOUNT_SECONDS
+            self._processes = family(os.getpid())
+        room = level - sum(map(resident, self._processes))
+        return room if room >= 0 else level - sum(map(_proportional, self._processes))
+
+    def recount(self) -> None:
+        """To be called when a process has started."""
+        self._recount_at = 0.0

@@ -50,6 +50,7 @@ class Worker:
                 peer.setblocking(True)  # The code may have set a default timeout for new sockets.
                 still_open = self._serve(Connection(peer))
             channel.send(supervisor, still_open)
+            sys.stdout.flush()
 
     def _serve(self, connection: Connection) -> bool:
         state, flags = self._slot.state, self._flags
@@ -101,7 +102,6 @@ class Worker:
         except BaseException as error:
             log_trace(error)
             response, failed = OUT_OF_MEMORY if isinstance(error, MemoryError) else FAILED, True
-        sys.stdout.flush()
         state[ENDED] = ended = monotonic()
         self._slot.count(method, ended - began, failed)
         return response

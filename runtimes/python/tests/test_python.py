@@ -183,8 +183,9 @@ class Cgroup(unittest.TestCase):
             ("memory/memory.limit_in_bytes", "memory/memory.usage_in_bytes", "memory/memory.stat"),
         ]:
             gauge = self.gauge(4096 * MIB, dict(zip(names, [4096 * MIB, 4040 * MIB, stat], strict=True)))
-            self.assertEqual([gauge.exceeds(level * MIB) for level in (3999, 4001, 4050)], [True, False, False])
+            self.assertEqual([gauge.room_below(level * MIB) / MIB for level in (3999, 4001, 4050)], [-1, 1, 10])
 
     def test_a_cgroup_with_another_limit_is_ignored(self) -> None:
         for other in "max", 8192 * MIB:
-            self.assertFalse(self.gauge(4096 * MIB, {"memory.max": other, "memory.current": 8000 * MIB}).exceeds(1e9))
+            gauge = self.gauge(4096 * MIB, {"memory.max": other, "memory.current": 8000 * MIB})
+            self.assertGreater(gauge.room_below(4096 * MIB), 0)
