@@ -2,15 +2,17 @@
 const {Refusal} = require('./errors');
 const {memoryLimit} = require('./settings');
 
-const SMALL = 64 * 1024;
-const ROOM = memoryLimit / 8;
+/** @typedef {import('node:http').IncomingMessage} Request */
 
-/** @type {{bytes: number, admit: () => void}[]} */
-let queue = [];
-let reserved = 0;
+const SMALL = 64 * 1024;
+// A body, its parsed form and the answer exist in both processes.
+const ROOM = memoryLimit / 10;
+
+/** @type {Map<Request, {bytes: number}>} The large bodies, in order of arrival. */
+const claims = new Map();
 
 /**
- * @param {import('node:http').IncomingMessage} request
+ * @param {Request} request
  * @param {number} limit
  * @param {Promise<void>} answered Settles when the body is no longer held.
  * @returns {Promise<Buffer[]>}
@@ -32,37 +34,40 @@ function readBody(request, limit, answered) {
         return refuse();
       }
       chunks.push(chunk);
-      if (wasSmall && size > SMALL) {
-        request.pause();
-        answered.then(reserve(declared || limit, () => request.resume()));
-      }
+      if (wasSmall && size > SMALL) awaitRoom(request, declared || limit, answered);
     });
-    request.on('end', () => resolve(chunks));
+    request.on('end', () => {
+      resolve(chunks);
+      const claim = claims.get(request);
+      if (!claim) return;
+      claim.bytes = size;
+      admit();
+    });
     request.on('error', () => reject(new Refusal(400, 'The body is incomplete')));
   });
 }
 
 /**
- * Calls `admit` once there is room, and returns the function that frees it.
- * @param {number} bytes
- * @param {() => void} admit
+ * @param {Request} request
+ * @param {number} bytes The most that the body can have.
+ * @param {Promise<void>} answered
  */
-function reserve(bytes, admit) {
-  const claim = {bytes, admit};
-  queue.push(claim);
-  admitWaiting();
-  return () => {
-    if (queue.includes(claim)) queue = queue.filter(other => other !== claim);
-    else reserved -= bytes;
-    admitWaiting();
-  };
+function awaitRoom(request, bytes, answered) {
+  claims.set(request.pause(), {bytes});
+  admit();
+  answered.then(() => {
+    claims.delete(request);
+    admit();
+  });
 }
 
-function admitWaiting() {
-  while (queue.length > 0 && (reserved === 0 || reserved + queue[0].bytes <= ROOM)) {
-    const [{bytes, admit}] = queue.splice(0, 1);
-    reserved += bytes;
-    admit();
+/** Resumes the oldest bodies that fit, and always the first. */
+function admit() {
+  let reserved = 0;
+  for (const [request, claim] of claims) {
+    if (reserved > 0 && reserved + claim.bytes > ROOM) return;
+    reserved += claim.bytes;
+    request.resume();
   }
 }
 

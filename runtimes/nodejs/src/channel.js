@@ -1,6 +1,7 @@
 // Carries messages between the supervisor and a child. They go in batches, since waking a process costs more than a call.
 //
 // A batch is two 32-bit lengths, a JSON array of [message, length of its body], and the bodies.
+const {expectGarbage} = require('./garbage');
 
 /**
  * @typedef {{method: string, url: string, headers: import('node:http').IncomingHttpHeaders}} Request
@@ -59,13 +60,15 @@ class Channel {
     const json = JSON.stringify(this.#messages);
     const head = Buffer.allocUnsafe(PREFIX + Buffer.byteLength(json));
     head.writeUInt32LE(head.write(json, PREFIX), 0);
-    head.writeUInt32LE(lengthOf(this.#bodies), 4);
+    const bodiesLength = lengthOf(this.#bodies);
+    head.writeUInt32LE(bodiesLength, 4);
     this.#socket.cork();
     this.#socket.write(head);
     for (const chunk of this.#bodies) this.#socket.write(chunk);
     this.#socket.uncork();
     this.#messages = [];
     this.#bodies = [];
+    expectGarbage(bodiesLength);
   }
 
   /** @param {Buffer} chunk */
@@ -83,6 +86,7 @@ class Channel {
     while (chunk.length >= PREFIX) {
       const length = PREFIX + chunk.readUInt32LE(0) + chunk.readUInt32LE(4);
       if (length > chunk.length) {
+        expectGarbage(length);
         this.#partial = Buffer.allocUnsafe(length);
         this.#missing = length - chunk.copy(this.#partial);
         return;

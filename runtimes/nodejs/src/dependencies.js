@@ -2,6 +2,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const {DependencyError, messageOf} = require('./errors');
+const guard = require('./guard');
 const {dependenciesFolder} = require('./settings');
 const {Subprocess} = require('./subprocess');
 const {codeFolder, copyFolder, root} = require('./workspace');
@@ -59,6 +60,7 @@ async function runNpm(source) {
     env: {npm_config_cache: path.join(root, 'npm-cache'), ...process.env, ...source.env},
     stdio: ['ignore', 'pipe', 'pipe'],
   });
+  guard.hurryUntil(npm.exitStatus);
   let output = '';
   for (const stream of [npm.pipe(1), npm.pipe(2)]) {
     stream.setEncoding('utf8').on('data', text => {

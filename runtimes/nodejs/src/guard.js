@@ -33,6 +33,14 @@ function hurry() {
   busyChecksLeft = CHECKS_UNTIL_IDLE;
 }
 
+/** @param {Promise<unknown>} end */
+function hurryUntil(end) {
+  hurry();
+  const reminder = setInterval(hurry, (BUSY_MS * CHECKS_UNTIL_IDLE) / 2);
+  const stop = () => clearInterval(reminder);
+  end.then(stop, stop);
+}
+
 /** @param {number} milliseconds */
 function checkEvery(milliseconds) {
   clearInterval(timer);
@@ -68,4 +76,4 @@ function heapOptions(bytes) {
   return [`--max-old-space-size=${mib}`, `--max-semi-space-size=${young}`];
 }
 
-module.exports = {watch, forget, hurry, freeBytes, stopAll, heapOptions};
+module.exports = {watch, forget, hurry, hurryUntil, freeBytes, stopAll, heapOptions};

@@ -35,7 +35,9 @@ class Pool {
       this.retire();
       this.#current = this.#startWorker(source.env);
     }
-    await this.#current.load(source);
+    const loaded = this.#current.load(source);
+    guard.hurryUntil(loaded);
+    await loaded;
     this.#bytesPerWorker = this.#current.memory;
   }
 

@@ -38,8 +38,8 @@ class Script extends Subprocess {
       if (room < 0) this.onTooMuchOutput();
     });
     const timeout = setTimeout(() => this.stop('timeout'), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
-    const hurrying = setInterval(guard.hurry, 500);
-    this.exitStatus.then(() => [timeout, hurrying].forEach(clearTimeout));
+    this.exitStatus.then(() => clearTimeout(timeout));
+    guard.hurryUntil(this.exitStatus);
   }
 
   get output() {

@@ -1,6 +1,6 @@
 const {Channel, errorReply} = require('./channel');
 const guard = require('./guard');
-const {memoryLimit} = require('./settings');
+const {MIB, memoryLimit} = require('./settings');
 const {Subprocess} = require('./subprocess');
 const {Tickets} = require('./tickets');
 const workspace = require('./workspace');
@@ -40,7 +40,8 @@ class Worker {
   constructor(env, onUnbegun) {
     this.#onUnbegun = onUnbegun;
     this.#process = new Subprocess(process.execPath, [...guard.heapOptions(memoryLimit * 0.6), SCRIPT], {
-      env: {...process.env, ...env},
+      // Otherwise glibc keeps the memory of large buffers once they are freed.
+      env: {MALLOC_MMAP_THRESHOLD_: String(MIB), ...process.env, ...env},
       stdio: ['ignore', 'inherit', 'inherit', 'pipe', this.#tickets.fd],
     });
     this.#channel = new Channel(this.#process.pipe(3), (message, body) => this.#receive(message, body));
@@ -66,7 +67,6 @@ class Worker {
   load(source) {
     const seconds = Math.min(Math.max(source.timeoutSeconds, 60), 3600);
     const timer = setTimeout(() => this.#process.stop('timeout'), seconds * 1000);
-    guard.hurry();
     this.#channel.send({type: 'load', source});
     this.#channel.flush();
     return new Promise((resolve, reject) => {

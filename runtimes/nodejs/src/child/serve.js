@@ -91,8 +91,10 @@ function send(ticket, {status, headers, body, failed}) {
   if (typeof body === 'string' && body.length <= LONGEST_INLINE_TEXT) {
     channel.send({type: 'reply', ticket, reply: {status, headers, body, failed}});
   } else {
-    // Bytes are copied too, since the next call may reuse the buffer before this one is sent.
-    channel.send({type: 'reply', ticket, reply: {status, headers, failed}}, [Buffer.from(body)]);
+    const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    channel.send({type: 'reply', ticket, reply: {status, headers, failed}}, [bytes]);
+    // The next call may change the buffer.
+    channel.flush();
   }
 }
 
