@@ -19,6 +19,8 @@ const {expectGarbage} = require('./garbage');
  */
 
 const PREFIX = 8;
+// With larger batches the two processes would take turns, and not work at the same time.
+const LARGEST_BATCH = 16;
 const NO_BYTES = Buffer.alloc(0);
 
 /** @template In, Out */
@@ -53,6 +55,7 @@ class Channel {
     if (this.#messages.length === 0) setImmediate(() => this.flush());
     this.#messages.push([message, lengthOf(body)]);
     for (const chunk of body) this.#bodies.push(chunk);
+    if (this.#messages.length === LARGEST_BATCH) this.flush();
   }
 
   flush() {

@@ -77,7 +77,8 @@ final class Dependencies {
                 .replaceAll("\\e\\[[0-9;]*m", "")
                 .lines()
                 .takeWhile(line -> !line.contains("To see the full stack trace"))
-                .filter(line -> !line.strip().equals("[ERROR]"))
+                // Empty lines, and what a newer JVM thinks of Maven's libraries.
+                .filter(line -> !line.strip().equals("[ERROR]") && !line.startsWith("WARNING: "))
                 .collect(Collectors.joining("\n"));
         return text.substring(Math.max(0, text.length() - MESSAGE_LENGTH));
     }

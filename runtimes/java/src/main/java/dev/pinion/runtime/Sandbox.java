@@ -20,6 +20,7 @@ final class Sandbox {
     private final Path folder;
     private final long memoryBudget;
     private final Set<ProcessTree> children = ConcurrentHashMap.newKeySet();
+    private long collectedAt = System.nanoTime();
 
     Sandbox(Settings settings) throws IOException {
         folder = Files.createTempDirectory(settings.temporaryFolder(), "pinion").toRealPath();
@@ -59,7 +60,7 @@ final class Sandbox {
     private void guardMemory() {
         while (true) {
             long free =
-                    memoryBudget - ProcessTree.memory(ProcessHandle.current().pid());
+                    memoryBudget - ownMemory();
             ProcessTree largest = null;
             long most = 0;
             for (var child : children) {
@@ -76,5 +77,15 @@ final class Sandbox {
             LockSupport.parkNanos(
                     TimeUnit.MILLISECONDS.toNanos(Math.max(10, Math.min(free / BYTES_PER_MILLISECOND, 250))));
         }
+    }
+
+    /** A JVM that was given no heap size lets its garbage grow with the machine, and a worker would be killed for it. */
+    private long ownMemory() {
+        long used = ProcessTree.memory(ProcessHandle.current().pid());
+        if (used > Math.max(OVERHEAD, memoryBudget / 4) && System.nanoTime() - collectedAt > TimeUnit.SECONDS.toNanos(1)) {
+            System.gc();
+            collectedAt = System.nanoTime();
+        }
+        return used;
     }
 }
