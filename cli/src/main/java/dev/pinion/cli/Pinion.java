@@ -30,7 +30,9 @@ import picocli.CommandLine.Command;
             OperatorCommand.class,
             RouterCommand.class,
             BrokerCommand.class,
-            BuildSourceCommand.class, FetchArchiveCommand.class, PushDependenciesCommand.class
+            BuildSourceCommand.class,
+            FetchArchiveCommand.class,
+            PushDependenciesCommand.class
         })
 public final class Pinion {
     public static void main(String[] arguments) {

@@ -1,10 +1,5 @@
 package dev.pinion.router;
 
-import dev.pinion.router.warm.Depot;
-import dev.pinion.router.warm.FeatherRuns;
-import dev.pinion.router.warm.Lender;
-import dev.pinion.router.warm.WarmPods;
-
 import dev.pinion.router.pods.Pool;
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.pods.Prober;
@@ -16,6 +11,10 @@ import dev.pinion.router.scaling.Autoscaler;
 import dev.pinion.router.scaling.Peers;
 import dev.pinion.router.scaling.Scaler;
 import dev.pinion.router.table.RoutingTable;
+import dev.pinion.router.warm.Depot;
+import dev.pinion.router.warm.FeatherRuns;
+import dev.pinion.router.warm.Lender;
+import dev.pinion.router.warm.WarmPods;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -36,8 +35,8 @@ public final class Router {
     private final Spans spans;
     private final Prober prober;
     private final WarmPods warmPods;
-private final Lender lender;
-private final Pools pools;
+    private final Lender lender;
+    private final Pools pools;
     private final ChannelGuard channels = new ChannelGuard();
     private final Autoscaler autoscaler;
     private final List<EventLoop> loops;
@@ -51,9 +50,9 @@ private final Pools pools;
         vertx = Vertx.vertx(options);
         prober = new Prober(vertx);
         warmPods = new WarmPods(vertx);
-lender = new Lender(vertx, warmPods, depot, metrics);
-var feather = new FeatherRuns(vertx, warmPods, depot);
-pools = new Pools(metrics, this::feed);
+        lender = new Lender(vertx, warmPods, depot, metrics);
+        var feather = new FeatherRuns(vertx, warmPods, depot);
+        pools = new Pools(metrics, this::feed);
         autoscaler = new Autoscaler(pools, () -> peers, scaler, ports);
         loops = Stream.generate(() -> new EventLoop(
                         ports,
@@ -87,10 +86,10 @@ pools = new Pools(metrics, this::feed);
     }
 
     public WarmPods warmPods() {
-return warmPods;
-}
+        return warmPods;
+    }
 
-public void setPeers(Peers peers) {
+    public void setPeers(Peers peers) {
         this.peers = peers;
     }
 
@@ -119,7 +118,7 @@ public void setPeers(Peers peers) {
 
     private void feed(Pool starved) {
         lender.lendIfNeeded(starved);
-autoscaler.wakeIfNeeded(starved);
+        autoscaler.wakeIfNeeded(starved);
         prober.probe(starved);
     }
 

@@ -1,17 +1,17 @@
 package dev.pinion.router;
 
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.pinion.router.warm.Depot;
-import java.time.Instant;
 import dev.pinion.crds.Json;
+import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.router.pods.Workload;
+import dev.pinion.router.warm.Depot;
+import dev.pinion.router.warm.WarmPod;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import dev.pinion.crds.version.VersionSpec;
-import dev.pinion.router.warm.WarmPod;
-import dev.pinion.router.pods.Workload;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Has one version, and lets each warm pod be claimed once, as the API server does. */
 final class RecordingDepot implements Depot {
@@ -47,6 +47,8 @@ final class RecordingDepot implements Depot {
 
     @Override
     public CompletionStage<Void> claim(WarmPod pod, Instant until) {
-        return claimed.add(pod.name()) ? CompletableFuture.completedStage(null) : CompletableFuture.failedStage(new IllegalStateException("conflict"));
+        return claimed.add(pod.name())
+                ? CompletableFuture.completedStage(null)
+                : CompletableFuture.failedStage(new IllegalStateException("conflict"));
     }
 }

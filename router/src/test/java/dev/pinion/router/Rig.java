@@ -66,7 +66,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
 
     final RecordingDepot depot = new RecordingDepot();
 
-private final Spans spans;
+    private final Spans spans;
     Ports ports;
     private HttpClientAgent http2;
     private CompletableFuture<Void> drained;

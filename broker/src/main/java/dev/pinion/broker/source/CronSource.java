@@ -61,8 +61,10 @@ final class CronSource {
                     .map(true);
         }
         var data = requireNonNullElse(cron.data(), "").getBytes(UTF_8);
-        return outlet.send(Payloads.typed(outlet.event("cron", tick.toString(), data), cron.contentType())
-                        .with("time", tick.toString()), requireNonNullElse(cron.attempts(), Integer.MAX_VALUE))
+        return outlet.send(
+                        Payloads.typed(outlet.event("cron", tick.toString(), data), cron.contentType())
+                                .with("time", tick.toString()),
+                        requireNonNullElse(cron.attempts(), Integer.MAX_VALUE))
                 .onSuccess(unused -> {
                     last = tick;
                     leadership.note(key, tick.toString());

@@ -1,8 +1,5 @@
 package dev.pinion.broker.source;
 
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.broker.Findings;
@@ -26,11 +23,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Where one source's events go, and what it reports of itself. */
 final class Outlet {
     private static final Logger log = LoggerFactory.getLogger(Outlet.class);
-private static final long LONGEST_WAIT_MILLIS = 10_000;
+    private static final long LONGEST_WAIT_MILLIS = 10_000;
 
     /** One or two failed attempts are no news. */
     private static final int NEWS_AFTER = 3;
@@ -67,20 +66,26 @@ private static final long LONGEST_WAIT_MILLIS = 10_000;
 
     /** Completes once the event is stored or delivered. It tries until then, and fails only when the source is ended. */
     Future<Void> send(Event event) {
-return send(event, Integer.MAX_VALUE);
-}
+        return send(event, Integer.MAX_VALUE);
+    }
 
-/** Drops the event once that many attempts have failed. */
-Future<Void> send(Event event, int mostAttempts) { var attempts = new AtomicInteger();
+    /** Drops the event once that many attempts have failed. */
+    Future<Void> send(Event event, int mostAttempts) {
+        var attempts = new AtomicInteger();
         return shared.loop()
                 .repeat(() -> attempt(event, attempts.incrementAndGet())
                         .map(false)
                         .recover(failure -> {
                             if (attempts.get() >= mostAttempts) {
-log.warn("{} drops event {} after {} attempts: {}", config.id(), event.id(), mostAttempts, Trouble.describe(failure));
-return Future.succeededFuture(false);
-}
-stuckEvents += attempts.get() == 1 ? 1 : 0;
+                                log.warn(
+                                        "{} drops event {} after {} attempts: {}",
+                                        config.id(),
+                                        event.id(),
+                                        mostAttempts,
+                                        Trouble.describe(failure));
+                                return Future.succeededFuture(false);
+                            }
+                            stuckEvents += attempts.get() == 1 ? 1 : 0;
                             downstream = explain(failure, event);
                             if (attempts.get() >= NEWS_AFTER) {
                                 report();

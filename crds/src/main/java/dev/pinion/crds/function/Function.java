@@ -1,7 +1,5 @@
 package dev.pinion.crds.function;
 
-import java.util.Optional;
-
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import dev.pinion.crds.Formats;
 import dev.pinion.crds.Resource;
@@ -11,6 +9,7 @@ import io.fabric8.kubernetes.api.model.Namespaced;
 import io.fabric8.kubernetes.model.annotation.Group;
 import io.fabric8.kubernetes.model.annotation.ShortNames;
 import io.fabric8.kubernetes.model.annotation.Version;
+import java.util.Optional;
 
 @Group("core.openfunction.io")
 @Version("v1beta2")
@@ -37,9 +36,11 @@ public final class Function extends Resource<FunctionSpec, FunctionStatus> imple
         super(FunctionSpec.class, FunctionStatus.class);
     }
 
-/** An object stored under another schema may have nothing to run. */
-@Override
-public Optional<String> unreadable() {
-return super.unreadable().or(() -> Optional.of("spec.image: write it, or spec.source").filter(unused -> getSpec().image() == null && getSpec().source() == null));
-}
+    /** An object stored under another schema may have nothing to run. */
+    @Override
+    public Optional<String> unreadable() {
+        return super.unreadable()
+                .or(() -> Optional.of("spec.image: write it, or spec.source")
+                        .filter(unused -> getSpec().image() == null && getSpec().source() == null));
+    }
 }

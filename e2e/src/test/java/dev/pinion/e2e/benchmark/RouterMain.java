@@ -1,7 +1,5 @@
 package dev.pinion.e2e.benchmark;
 
-import dev.pinion.router.warm.Depot;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.crds.route.Match;
@@ -17,6 +15,7 @@ import dev.pinion.router.pods.Workload;
 import dev.pinion.router.proxy.Spans;
 import dev.pinion.router.table.CompiledRoute;
 import dev.pinion.router.table.RoutingTable;
+import dev.pinion.router.warm.Depot;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -125,7 +124,8 @@ public final class RouterMain {
                 new ServingPolicy.Scaling(ServingPolicy.Metric.CONCURRENCY, 70, 1, 1, 1, 60, 6, 2, 0, 60),
                 null,
                 ServingPolicy.ScaledBy.ROUTER,
-                null, null,
+                null,
+                null,
                 false);
     }
 

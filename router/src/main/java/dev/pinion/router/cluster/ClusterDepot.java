@@ -1,22 +1,23 @@
 package dev.pinion.router.cluster;
 
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CompletableFuture;
-import dev.pinion.router.warm.Depot;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import static java.util.Objects.requireNonNull;
+
+import dev.pinion.crds.runtime.WarmPools;
 import dev.pinion.crds.version.FunctionVersion;
-import java.time.Instant;
+import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.router.pods.Workload;
+import dev.pinion.router.warm.Depot;
+import dev.pinion.router.warm.WarmPod;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import dev.pinion.crds.version.VersionSpec;
-import dev.pinion.router.warm.WarmPod;
-import dev.pinion.crds.runtime.WarmPools;
-import dev.pinion.router.pods.Workload;
-import static java.util.Objects.requireNonNull;
 
 /** Reads a version's code when it is needed, so that the router holds none, and marks the warm pods that it takes. */
 public final class ClusterDepot implements Depot {
@@ -35,7 +36,13 @@ public final class ClusterDepot implements Depot {
     public CompletionStage<VersionSpec> version(Workload workload) {
         var name = workload.function().substring(workload.namespace().length() + 1) + "-v" + workload.version();
         return CompletableFuture.supplyAsync(
-                () -> requireNonNull(client.resources(FunctionVersion.class).inNamespace(workload.namespace()).withName(name).get(), "its version is gone").getSpec(),
+                () -> requireNonNull(
+                                client.resources(FunctionVersion.class)
+                                        .inNamespace(workload.namespace())
+                                        .withName(name)
+                                        .get(),
+                                "its version is gone")
+                        .getSpec(),
                 readers);
     }
 
@@ -43,7 +50,11 @@ public final class ClusterDepot implements Depot {
     public void noteLoan(WarmPod pod, String function) {
         writers.execute(() -> {
             try {
-                Pods.patch(client, pod.namespace(), pod.name(), Map.of("uid", pod.uid(), "annotations", Map.of(WarmPools.LENT_TO, function)));
+                Pods.patch(
+                        client,
+                        pod.namespace(),
+                        pod.name(),
+                        Map.of("uid", pod.uid(), "annotations", Map.of(WarmPools.LENT_TO, function)));
             } catch (KubernetesClientException e) {
                 log.warn("Could not mark pod {}/{} as lent: {}", pod.namespace(), pod.name(), e.getMessage());
             }
@@ -52,7 +63,8 @@ public final class ClusterDepot implements Depot {
 
     @Override
     public CompletionStage<Void> claim(WarmPod pod, Instant until) {
-        var metadata = Map.of("resourceVersion", pod.resourceVersion(), "annotations", Map.of(WarmPools.RUN_UNTIL, until.toString()));
+        var metadata = Map.of(
+                "resourceVersion", pod.resourceVersion(), "annotations", Map.of(WarmPools.RUN_UNTIL, until.toString()));
         return CompletableFuture.runAsync(() -> Pods.patch(client, pod.namespace(), pod.name(), metadata), writers);
     }
 }

@@ -12,7 +12,7 @@ public final class ClusterFeed {
         new PeerFeed(client, router, self).changes.start();
         new WorkloadFeed(client, router).changes.start();
         new WarmPodFeed(client, router.warmPods()).changes.start();
-new DaprdFeed(client, router).changes.start();
+        new DaprdFeed(client, router).changes.start();
         new RouteFeed(client, router).changes.start();
         new CertificateFeed(client, router).changes.start();
     }

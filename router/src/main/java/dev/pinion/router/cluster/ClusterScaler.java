@@ -2,18 +2,14 @@ package dev.pinion.router.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pinion.crds.Json;
 import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.pods.Workload;
 import dev.pinion.router.scaling.Scaler;
 import dev.pinion.router.scaling.Step;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
-import io.fabric8.kubernetes.api.model.PodBuilder;
 import io.fabric8.kubernetes.api.model.autoscaling.v1.ScaleBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
-import io.fabric8.kubernetes.client.dsl.base.PatchContext;
-import io.fabric8.kubernetes.client.dsl.base.PatchType;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -25,7 +21,6 @@ import org.slf4j.LoggerFactory;
 public final class ClusterScaler implements Scaler {
     private static final Logger log = LoggerFactory.getLogger(ClusterScaler.class);
     private static final int THREADS = 4;
-    
 
     private record Task(Workload workload, Step step) {}
 
@@ -74,7 +69,8 @@ public final class ClusterScaler implements Scaler {
             }
             task.step()
                     .marks()
-                    .forEach((pod, mark) -> Pods.patch(client, name[0], pod, Map.of("annotations", Map.of(Pods.DELETION_COST, mark.cost()))));
+                    .forEach((pod, mark) -> Pods.patch(
+                            client, name[0], pod, Map.of("annotations", Map.of(Pods.DELETION_COST, mark.cost()))));
         } catch (KubernetesClientException e) {
             if (e.getCode() != 409 && e.getCode() != 404) {
                 log.warn("Could not scale {}: {}", workload.key(), e.getMessage());

@@ -1,28 +1,35 @@
 package dev.pinion.router.cluster;
 
 import dev.pinion.crds.Json;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.PodBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import java.util.Map;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
 import io.fabric8.kubernetes.client.dsl.base.PatchType;
-import io.fabric8.kubernetes.api.model.PodBuilder;
-
-import io.fabric8.kubernetes.api.model.Pod;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The little that the router reads of a pod, and writes. */
 final class Pods {
     static final String DELETION_COST = "controller.kubernetes.io/pod-deletion-cost";
 
-    private static final PatchContext MERGE = new PatchContext.Builder().withPatchType(PatchType.JSON_MERGE).withFieldManager("pinion-router").build();
+    private static final PatchContext MERGE = new PatchContext.Builder()
+            .withPatchType(PatchType.JSON_MERGE)
+            .withFieldManager("pinion-router")
+            .build();
 
-private Pods() {}
+    private Pods() {}
 
-static void patch(KubernetesClient client, String namespace, String name, Map<String, Object> metadata) {
-client.resource(new PodBuilder().withNewMetadata().withNamespace(namespace).withName(name).endMetadata().build())
-.patch(MERGE, Json.canonical(Map.of("metadata", metadata)));
-}
+    static void patch(KubernetesClient client, String namespace, String name, Map<String, Object> metadata) {
+        client.resource(new PodBuilder()
+                        .withNewMetadata()
+                        .withNamespace(namespace)
+                        .withName(name)
+                        .endMetadata()
+                        .build())
+                .patch(MERGE, Json.canonical(Map.of("metadata", metadata)));
+    }
 
     static void trim(Pod pod) {
         pod.setSpec(null);

@@ -1,20 +1,20 @@
 package dev.pinion.router.cluster;
 
-import io.vertx.core.net.SocketAddress;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Base64;
 import dev.pinion.crds.Install;
-import io.fabric8.kubernetes.client.KubernetesClient;
-import java.util.List;
-import java.util.Map;
+import dev.pinion.crds.runtime.WarmPools;
+import dev.pinion.router.warm.WarmPod;
+import dev.pinion.router.warm.WarmPods;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.Secret;
+import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
-import dev.pinion.router.warm.WarmPod;
-import dev.pinion.router.warm.WarmPods;
-import dev.pinion.crds.runtime.WarmPools;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.vertx.core.net.SocketAddress;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
 
 /** Tells the router of the vacant pods of each pool, and of the key to their tokens. */
 final class WarmPodFeed {
@@ -30,12 +30,17 @@ final class WarmPodFeed {
         this.warm = warm;
         pods = changes.watch(client.pods().inAnyNamespace().withLabel(WarmPools.LABEL), WarmPodFeed::pool, Pods::trim)
                 .addIndexers(Map.of(BY_POOL, pod -> List.of(pool(pod))));
-        key = changes.watch(client.secrets().inNamespace(Install.NAMESPACE).withName(WarmPools.KEY_SECRET), secret -> KEY, secret -> {});
+        key = changes.watch(
+                client.secrets().inNamespace(Install.NAMESPACE).withName(WarmPools.KEY_SECRET),
+                secret -> KEY,
+                secret -> {});
     }
 
     private void update(String changed) {
         if (changed.equals(KEY)) {
-            var encoded = key.getStore().list().stream().map(secret -> secret.getData().getOrDefault(WarmPools.KEY, "")).findFirst();
+            var encoded = key.getStore().list().stream()
+                    .map(secret -> secret.getData().getOrDefault(WarmPools.KEY, ""))
+                    .findFirst();
             warm.setKey(new String(Base64.getDecoder().decode(encoded.orElse("")), UTF_8));
             return;
         }
@@ -48,10 +53,16 @@ final class WarmPodFeed {
     }
 
     private static WarmPod warmPod(ObjectMeta metadata, String address) {
-        return new WarmPod(metadata.getNamespace(), metadata.getName(), metadata.getUid(), metadata.getResourceVersion(), SocketAddress.inetSocketAddress(WarmPools.ADMIN_PORT, address));
+        return new WarmPod(
+                metadata.getNamespace(),
+                metadata.getName(),
+                metadata.getUid(),
+                metadata.getResourceVersion(),
+                SocketAddress.inetSocketAddress(WarmPools.ADMIN_PORT, address));
     }
 
     private static String pool(Pod pod) {
-        return pod.getMetadata().getNamespace() + "/" + pod.getMetadata().getLabels().get(WarmPools.LABEL);
+        return pod.getMetadata().getNamespace() + "/"
+                + pod.getMetadata().getLabels().get(WarmPools.LABEL);
     }
 }

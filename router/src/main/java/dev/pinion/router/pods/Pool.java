@@ -1,14 +1,13 @@
 package dev.pinion.router.pods;
 
-import io.vertx.core.net.SocketAddress;
-import java.util.concurrent.TimeUnit;
-
 import dev.pinion.crds.version.ServingPolicy;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.net.SocketAddress;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -29,18 +28,19 @@ public final class Pool {
     private static final int SHORT_QUEUE = 32;
 
     /** A lent pod exits after this long with no call. It is given up in half the time, so that no request meets its end. */
-public static final int LENT_POD_IDLE_SECONDS = 10;
+    public static final int LENT_POD_IDLE_SECONDS = 10;
 
-private final AtomicInteger waitingInRouter;
+    private final AtomicInteger waitingInRouter;
     private final PoolMeters meters;
     private final Consumer<Pool> onStarved;
     private final LoadMeter load = new LoadMeter();
     private final Set<Waiter> queue = new LinkedHashSet<>();
     private List<Upstream> pods = List.of();
     /** A warm pod that has the version loaded. Only this router knows of it, and uses it until one of the version's own is usable. */
-private @Nullable Upstream lent;
-private long lentUsedAt;
-private int turn;
+    private @Nullable Upstream lent;
+
+    private long lentUsedAt;
+    private int turn;
     private int inFlight;
     private long coldSince;
     private boolean cold;
@@ -119,9 +119,9 @@ private int turn;
 
     public synchronized void release(Upstream pod) {
         if (pod.equals(lent)) {
-lentUsedAt = System.nanoTime();
-}
-pod.inFlight--;
+            lentUsedAt = System.nanoTime();
+        }
+        pod.inFlight--;
         inFlight--;
         admitWaiters();
     }
@@ -130,9 +130,9 @@ pod.inFlight--;
     public void setListens(Upstream pod, boolean listens) {
         synchronized (this) {
             pod.listens = listens;
-if (pod.equals(lent)) {
-lent = null;
-}
+            if (pod.equals(lent)) {
+                lent = null;
+            }
             admitWaiters();
         }
         if (!listens) {
@@ -143,25 +143,27 @@ lent = null;
     /** The pods that could take requests if they were found to listen. Those still starting matter only while requests wait, or go to a lent pod. */
     public synchronized List<Upstream> worthProbing() {
         var known = workload;
-        boolean early = (!queue.isEmpty() || lent != null) && known != null && known.policy().probe() != null;
+        boolean early = (!queue.isEmpty() || lent != null)
+                && known != null
+                && known.policy().probe() != null;
         return pods.stream()
                 .filter(pod -> !pod.draining && !pod.isUsable() && (pod.ready || early))
                 .toList();
     }
 
     /** Whether requests wait, and there is no pod that they could get. */
-public synchronized boolean isStarved() {
-return !queue.isEmpty() && candidates().stream().noneMatch(Upstream::isUsable);
-}
+    public synchronized boolean isStarved() {
+        return !queue.isEmpty() && candidates().stream().noneMatch(Upstream::isUsable);
+    }
 
-public synchronized void lend(String pod, SocketAddress address) {
-lent = new Upstream(pod, address);
-lent.ready = true;
-lentUsedAt = System.nanoTime();
-admitWaiters();
-}
+    public synchronized void lend(String pod, SocketAddress address) {
+        lent = new Upstream(pod, address);
+        lent.ready = true;
+        lentUsedAt = System.nanoTime();
+        admitWaiters();
+    }
 
-public synchronized int waiting() {
+    public synchronized int waiting() {
         return queue.size();
     }
 
@@ -199,7 +201,8 @@ public synchronized int waiting() {
         synchronized (this) {
             var known = pods.stream().collect(Collectors.toMap(pod -> pod.name, pod -> pod));
             workload = next;
-            removed = next == null; lent = removed ? null : lent;
+            removed = next == null;
+            lent = removed ? null : lent;
             // A wake that failed is no cold start.
             cold &= !queue.isEmpty() || (next != null && next.replicas() > 0);
             pods = next == null
@@ -212,7 +215,12 @@ public synchronized int waiting() {
             if (next == null || next.policy().retired()) {
                 turnAwayWaiters();
             }
-            if (queue.isEmpty() && lent == null) { return; } } onStarved.accept(this); }
+            if (queue.isEmpty() && lent == null) {
+                return;
+            }
+        }
+        onStarved.accept(this);
+    }
 
     synchronized int usablePods() {
         return (int) pods.stream().filter(Upstream::isUsable).count();
@@ -233,7 +241,7 @@ public synchronized int waiting() {
     }
 
     private void admitWaiters() {
-if (cold &&  candidates().stream().anyMatch(Upstream::isUsable)) {
+        if (cold && candidates().stream().anyMatch(Upstream::isUsable)) {
             cold = false;
             meters.coldStart(System.nanoTime() - coldSince);
         }
@@ -249,19 +257,23 @@ if (cold &&  candidates().stream().anyMatch(Upstream::isUsable)) {
     }
 
     private List<Upstream> candidates() {
-if (lent != null && (usablePods() > 0 || (lent.inFlight == 0 && System.nanoTime() - lentUsedAt > TimeUnit.SECONDS.toNanos(LENT_POD_IDLE_SECONDS) / 2))) {
-lent = null;
-}
-return lent == null ? pods : List.of(lent);
-}
+        if (lent != null
+                && (usablePods() > 0
+                        || (lent.inFlight == 0
+                                && System.nanoTime() - lentUsedAt
+                                        > TimeUnit.SECONDS.toNanos(LENT_POD_IDLE_SECONDS) / 2))) {
+            lent = null;
+        }
+        return lent == null ? pods : List.of(lent);
+    }
 
-private @Nullable Upstream acquire() {
+    private @Nullable Upstream acquire() {
         var known = workload;
         int limit = known == null ? 0 : known.policy().concurrencyLimit();
         var candidates = candidates();
-Upstream best = null;
-for (int step = 0; step < candidates.size(); step++) {
-var pod = candidates.get((turn + step) % candidates.size());
+        Upstream best = null;
+        for (int step = 0; step < candidates.size(); step++) {
+            var pod = candidates.get((turn + step) % candidates.size());
             boolean hasRoom =
                     pod.inFlight < MOST_IN_POD && (limit == 0 || pod.inFlight + pod.inFlightElsewhere < limit);
             if (pod.isUsable() && hasRoom && (best == null || pod.inFlight < best.inFlight)) {

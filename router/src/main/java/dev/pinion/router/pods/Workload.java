@@ -21,7 +21,7 @@ public record Workload(
         String resourceVersion,
         List<PodState> pods) {
 
-public String namespace() {
-return key.substring(0, key.indexOf('/'));
-}
+    public String namespace() {
+        return key.substring(0, key.indexOf('/'));
+    }
 }

@@ -1,12 +1,11 @@
 package dev.pinion.router.proxy;
 
-import dev.pinion.router.warm.FeatherRuns;
-
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.scaling.Peers;
 import dev.pinion.router.table.Call;
 import dev.pinion.router.table.Door;
 import dev.pinion.router.table.RoutingTable;
+import dev.pinion.router.warm.FeatherRuns;
 import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.HashSet;
@@ -27,7 +26,7 @@ public final class Dispatcher {
     final Discards discards = new Discards();
 
     private final ChannelGuard channels;
-private final FeatherRuns feather;
+    private final FeatherRuns feather;
 
     // One sweep for all costs less than a timer for each.
     private final Set<Exchange> open = new HashSet<>();
@@ -37,7 +36,10 @@ private final FeatherRuns feather;
             Supplier<RoutingTable> table,
             Supplier<Peers> peers,
             Pools pools,
-            ChannelGuard channels, FeatherRuns feather, Spans spans) { this.feather = feather;
+            ChannelGuard channels,
+            FeatherRuns feather,
+            Spans spans) {
+        this.feather = feather;
         this.channels = channels;
         this.context = context;
         this.table = table;
@@ -89,11 +91,11 @@ private final FeatherRuns feather;
             }
         }
         var featherDoor = target.feather();
-if (featherDoor != null) {
-new FeatherCall(request, target.namespace(), featherDoor, feather).serve();
-return;
-}
-var share = target.draw();
+        if (featherDoor != null) {
+            new FeatherCall(request, target.namespace(), featherDoor, feather).serve();
+            return;
+        }
+        var share = target.draw();
         if (share == null || share.service() == null) {
             Replies.noPod(request);
             return;

@@ -1,20 +1,21 @@
 package dev.pinion.router.proxy;
 
-import java.util.Base64;
-import dev.pinion.router.warm.BoundedBody;
-import io.vertx.core.buffer.Buffer;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.pinion.crds.DaprTokens;
 import dev.pinion.crds.runtime.FeatherDoor;
+import dev.pinion.router.warm.BoundedBody;
 import dev.pinion.router.warm.FeatherError;
 import dev.pinion.router.warm.FeatherProgram;
 import dev.pinion.router.warm.FeatherRuns;
 import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNullElse;
 
 /** One request of the Feather protocol, from its token to its answer. */
 final class FeatherCall {
@@ -33,15 +34,21 @@ final class FeatherCall {
     }
 
     void serve() {
-        admit().compose(bytes -> runs.withRoomFor(namespace, bytes, this::run)).compose(this::answer).onFailure(this::refuse);
+        admit().compose(bytes -> runs.withRoomFor(namespace, bytes, this::run))
+                .compose(this::answer)
+                .onFailure(this::refuse);
     }
 
     /** Gives the most bytes that the body may have. */
     private Future<Long> admit() {
-        var authorization = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "").split(" +", 2);
-        if (authorization.length < 2 || !authorization[0].equalsIgnoreCase("Bearer") || !DaprTokens.hash(authorization[1]).equals(door.tokenHash())) {
+        var authorization = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "")
+                .split(" +", 2);
+        if (authorization.length < 2
+                || !authorization[0].equalsIgnoreCase("Bearer")
+                || !DaprTokens.hash(authorization[1]).equals(door.tokenHash())) {
             request.response().putHeader("WWW-Authenticate", "Bearer");
-            return Future.failedFuture(new FeatherError(401, "Unauthorized", "Send the Runtime's token as Authorization: Bearer TOKEN."));
+            return Future.failedFuture(
+                    new FeatherError(401, "Unauthorized", "Send the Runtime's token as Authorization: Bearer TOKEN."));
         }
         if (!request.method().equals(HttpMethod.POST)) {
             request.response().putHeader(HttpHeaders.ALLOW, "POST");
@@ -53,7 +60,9 @@ final class FeatherCall {
     }
 
     private Future<FeatherRuns.Result> run() {
-        var body = request.isEnded() ? Future.succeededFuture(Buffer.buffer()) : BoundedBody.read(request, door.inputLimit());
+        var body = request.isEnded()
+                ? Future.succeededFuture(Buffer.buffer())
+                : BoundedBody.read(request, door.inputLimit());
         if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
             request.response().writeContinue();
         }
@@ -61,11 +70,19 @@ final class FeatherCall {
             Intake.resume(request);
         }
         return body.timeout(BODY_SECONDS, TimeUnit.SECONDS)
-                .recover(failure -> Future.failedFuture(failure instanceof BoundedBody.TooLarge
-                        ? tooLarge()
-                        : new FeatherError(408, "Request timeout", "The body did not arrive within " + BODY_SECONDS + " s.")))
+                .recover(failure -> Future.failedFuture(
+                        failure instanceof BoundedBody.TooLarge
+                                ? tooLarge()
+                                : new FeatherError(
+                                        408,
+                                        "Request timeout",
+                                        "The body did not arrive within " + BODY_SECONDS + " s.")))
                 .map(read -> FeatherProgram.of(request.headers(), read.getBytes(), door))
-                .compose(program -> runs.run(namespace, door.pool(), program, () -> !request.response().closed()));
+                .compose(program -> runs.run(
+                        namespace,
+                        door.pool(),
+                        program,
+                        () -> !request.response().closed()));
     }
 
     private Future<Void> answer(FeatherRuns.Result result) {
@@ -82,10 +99,14 @@ final class FeatherCall {
     }
 
     private void refuse(Throwable failure) {
-        var error = failure instanceof FeatherError known ? known : new FeatherError(502, "No result", "The runtime's answer cannot be read.");
+        var error = failure instanceof FeatherError known
+                ? known
+                : new FeatherError(502, "No result", "The runtime's answer cannot be read.");
         if (!request.response().headWritten() && !request.response().closed()) {
             Replies.discardBody(request);
-            request.response().setStatusCode(error.status()).putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
+            request.response()
+                    .setStatusCode(error.status())
+                    .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
                     .end(request.method().equals(HttpMethod.HEAD) ? "" : error.json());
         }
     }

@@ -1,9 +1,8 @@
 package dev.pinion.router.table;
 
-import dev.pinion.crds.runtime.FeatherDoor;
-
 import dev.pinion.crds.route.Filter;
 import dev.pinion.crds.route.RouteTable;
+import dev.pinion.crds.runtime.FeatherDoor;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,8 @@ public final class Target {
     private final List<Share> shares;
     private final int totalWeight;
     private final @Nullable Channel channel;
-private final String namespace;
-private final @Nullable FeatherDoor feather;
+    private final String namespace;
+    private final @Nullable FeatherDoor feather;
 
     /**
      * One version's part of the requests.
@@ -25,7 +24,10 @@ private final @Nullable FeatherDoor feather;
      */
     public record Share(@Nullable String service, int weight) {}
 
-    Target(String namespace, RouteTable.Rule rule, RouteTable table) { this.namespace = namespace; feather = table.feather(); var daprTokenHash = table.daprTokenHash();
+    Target(String namespace, RouteTable.Rule rule, RouteTable table) {
+        this.namespace = namespace;
+        feather = table.feather();
+        var daprTokenHash = table.daprTokenHash();
         var function = rule.backends().stream()
                 .map(RouteTable.Backend::function)
                 .findFirst()
@@ -54,15 +56,15 @@ private final @Nullable FeatherDoor feather;
     }
 
     public String namespace() {
-return namespace;
-}
+        return namespace;
+    }
 
-/** Null for a route that leads to functions. */
-public @Nullable FeatherDoor feather() {
-return feather;
-}
+    /** Null for a route that leads to functions. */
+    public @Nullable FeatherDoor feather() {
+        return feather;
+    }
 
-/** Draws by weight; null when every weight is 0. */
+    /** Draws by weight; null when every weight is 0. */
     public @Nullable Share draw() {
         int point = totalWeight <= 0 ? 0 : ThreadLocalRandom.current().nextInt(totalWeight);
         for (var share : shares) {

@@ -1,10 +1,10 @@
 package dev.pinion.router.warm;
 
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
-
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.streams.ReadStream;
+
 /** Reads a body into memory. */
 public final class BoundedBody {
     private BoundedBody() {}
@@ -18,13 +18,15 @@ public final class BoundedBody {
     public static Future<Buffer> read(ReadStream<Buffer> stream, int limit) {
         var body = Buffer.buffer();
         var read = Promise.<Buffer>promise();
-        stream.exceptionHandler(read::tryFail).endHandler(unused -> read.tryComplete(body)).handler(chunk -> {
-            if (body.length() + chunk.length() > limit) {
-                read.tryFail(new TooLarge(limit));
-            } else if (!read.future().isComplete()) {
-                body.appendBuffer(chunk);
-            }
-        });
+        stream.exceptionHandler(read::tryFail)
+                .endHandler(unused -> read.tryComplete(body))
+                .handler(chunk -> {
+                    if (body.length() + chunk.length() > limit) {
+                        read.tryFail(new TooLarge(limit));
+                    } else if (!read.future().isComplete()) {
+                        body.appendBuffer(chunk);
+                    }
+                });
         return read.future();
     }
 }

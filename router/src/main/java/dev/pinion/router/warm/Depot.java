@@ -1,10 +1,10 @@
 package dev.pinion.router.warm;
 
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CompletableFuture;
-import java.time.Instant;
 import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.router.pods.Workload;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 
 /** What using a warm pod asks of the cluster. Nothing here blocks. */
 public interface Depot {

@@ -1,20 +1,20 @@
 package dev.pinion.router.warm;
 
-import java.util.function.BooleanSupplier;
+import dev.pinion.crds.Json;
+import io.fabric8.generator.annotation.Required;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.time.Duration;
-import io.vertx.core.Future;
-import java.util.HashMap;
-import java.io.IOException;
 import java.time.Instant;
-import dev.pinion.crds.Json;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.vertx.core.Promise;
-import io.fabric8.generator.annotation.Required;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import io.vertx.core.Vertx;
+import org.jspecify.annotations.Nullable;
 
 /** Runs each program of the Feather protocol in a pod that has run nothing, and is destroyed afterwards. */
 public final class FeatherRuns {
@@ -34,7 +34,11 @@ public final class FeatherRuns {
     private final Map<String, Long> heldByNamespace = new HashMap<>();
 
     /** {@code stoppedBy} is the limit that ended the program, if one did. */
-    public record Result(@Required String output, @Required int exitStatus, double seconds, @Nullable String stoppedBy) {}
+    public record Result(
+            @Required String output,
+            @Required int exitStatus,
+            double seconds,
+            @Nullable String stoppedBy) {}
 
     public FeatherRuns(Vertx vertx, WarmPods pods, Depot depot) {
         this.vertx = vertx;
@@ -46,7 +50,8 @@ public final class FeatherRuns {
     public <T> Future<T> withRoomFor(String namespace, long bytes, Supplier<Future<T>> work) {
         long charge = Math.max(LEAST_CHARGE, bytes);
         if (!hold(namespace, charge)) {
-            return Future.failedFuture(new FeatherError(429, "Too many requests", "Too many programs are waiting or running."));
+            return Future.failedFuture(
+                    new FeatherError(429, "Too many requests", "Too many programs are waiting or running."));
         }
         return work.get().andThen(unused -> release(namespace, charge));
     }
@@ -54,57 +59,78 @@ public final class FeatherRuns {
     /** {@code wanted} turns false when the caller has left. */
     public Future<Result> run(String namespace, String pool, FeatherProgram program, BooleanSupplier wanted) {
         var deadline = Instant.now().plus(POD_WAIT);
-        return attempt(namespace, pool, program, () -> wanted.getAsBoolean() && Instant.now().isBefore(deadline));
+        return attempt(
+                namespace,
+                pool,
+                program,
+                () -> wanted.getAsBoolean() && Instant.now().isBefore(deadline));
     }
 
     private Future<Result> attempt(String namespace, String pool, FeatherProgram program, BooleanSupplier mayWait) {
         var limit = MARGIN.plusSeconds(program.timeoutSeconds());
         var claimed = Promise.<WarmPod>promise();
         claim(namespace, pool, limit, mayWait, claimed);
-        return claimed.future().compose(pod -> pods.post(pod, pool, "/run", program, limit, program.outputLimit() * 2 + LEAST_CHARGE).transform(reply -> {
-            // In either case nothing has run.
-            if (reply.cause() instanceof ConnectException || (reply.succeeded() && reply.result().isTakenAlready())) {
-                return attempt(namespace, pool, program, mayWait);
-            }
-            return reply.succeeded() ? Future.succeededFuture(resultOf(reply.result())) : Future.failedFuture(lost());
-        }));
+        return claimed.future()
+                .compose(pod -> pods.post(pod, pool, "/run", program, limit, program.outputLimit() * 2 + LEAST_CHARGE)
+                        .transform(reply -> {
+                            // In either case nothing has run.
+                            if (reply.cause() instanceof ConnectException
+                                    || (reply.succeeded() && reply.result().isTakenAlready())) {
+                                return attempt(namespace, pool, program, mayWait);
+                            }
+                            return reply.succeeded()
+                                    ? Future.succeededFuture(resultOf(reply.result()))
+                                    : Future.failedFuture(lost());
+                        }));
     }
 
     /** In the cluster first: the program may subvert its runtime, and must then neither be sent another's code nor outlive its time. */
-    private void claim(String namespace, String pool, Duration limit, BooleanSupplier mayWait, Promise<WarmPod> claimed) {
+    private void claim(
+            String namespace, String pool, Duration limit, BooleanSupplier mayWait, Promise<WarmPod> claimed) {
         if (!mayWait.getAsBoolean()) {
-            claimed.fail(new FeatherError(503, "No pod", "No pod came free for the program. See the Runtime's status, or raise feather.poolSize."));
+            claimed.fail(new FeatherError(
+                    503,
+                    "No pod",
+                    "No pod came free for the program. See the Runtime's status, or raise feather.poolSize."));
             return;
         }
         Runnable again = () -> vertx.setTimer(LOOK_MILLIS, unused -> claim(namespace, pool, limit, mayWait, claimed));
-        pods.take(namespace, pool).ifPresentOrElse(
-                pod -> Future.fromCompletionStage(depot.claim(pod, Instant.now().plus(limit)), vertx.getOrCreateContext())
-                        .onComplete(unused -> claimed.complete(pod), failure -> {
-                            pods.putBackLater(pod);
-                            again.run();
-                        }),
-                again);
+        pods.take(namespace, pool)
+                .ifPresentOrElse(
+                        pod -> Future.fromCompletionStage(
+                                        depot.claim(pod, Instant.now().plus(limit)), vertx.getOrCreateContext())
+                                .onComplete(unused -> claimed.complete(pod), failure -> {
+                                    pods.putBackLater(pod);
+                                    again.run();
+                                }),
+                        again);
     }
 
     private static Result resultOf(WarmPods.Reply reply) {
         try {
             var json = JsonReading.LENIENT.readTree(reply.body().getBytes());
             if (reply.status() == 422) {
-                throw new FeatherError(400, "Cannot run the files", json.path("error").asText());
+                throw new FeatherError(
+                        400, "Cannot run the files", json.path("error").asText());
             }
-            return Optional.ofNullable(Json.MAPPER.treeToValue(json, Result.class)).orElseThrow(FeatherRuns::lost);
+            return Optional.ofNullable(Json.MAPPER.treeToValue(json, Result.class))
+                    .orElseThrow(FeatherRuns::lost);
         } catch (IOException e) {
             throw lost();
         }
     }
 
     private static FeatherError lost() {
-        return new FeatherError(502, "No result", "The pod ended without a result. The program may have used up its memory or its disk.");
+        return new FeatherError(
+                502,
+                "No result",
+                "The pod ended without a result. The program may have used up its memory or its disk.");
     }
 
     private synchronized boolean hold(String namespace, long bytes) {
         long all = heldByNamespace.values().stream().mapToLong(Long::longValue).sum();
-        boolean fits = heldByNamespace.getOrDefault(namespace, 0L) + bytes <= NAMESPACE_BYTES && all + bytes <= ROUTER_BYTES;
+        boolean fits =
+                heldByNamespace.getOrDefault(namespace, 0L) + bytes <= NAMESPACE_BYTES && all + bytes <= ROUTER_BYTES;
         if (fits) {
             heldByNamespace.merge(namespace, bytes, Long::sum);
         }

@@ -1,15 +1,18 @@
 package dev.pinion.router.warm;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+
 /** For JSON from outside: a trailing comma passes, and deep nesting does not. */
 final class JsonReading {
     static final ObjectReader LENIENT = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(8).maxTokenCount(10_000).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(8)
+                            .maxTokenCount(10_000)
+                            .build())
                     .build())
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build()

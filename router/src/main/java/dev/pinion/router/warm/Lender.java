@@ -1,24 +1,25 @@
 package dev.pinion.router.warm;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.net.ConnectException;
-import java.time.Duration;
-import io.fabric8.kubernetes.api.model.EnvVar;
-import io.vertx.core.Future;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import io.micrometer.core.instrument.MeterRegistry;
-import java.util.Optional;
-import dev.pinion.router.pods.Pool;
-import java.util.Set;
-import io.vertx.core.net.SocketAddress;
-import dev.pinion.crds.runtime.SourceDocument;
-import dev.pinion.crds.version.VersionSpec;
-import io.vertx.core.Vertx;
-import dev.pinion.router.pods.Workload;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.pinion.crds.runtime.SourceDocument;
+import dev.pinion.crds.version.VersionSpec;
+import dev.pinion.router.pods.Pool;
+import dev.pinion.router.pods.Workload;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.net.SocketAddress;
+import java.net.ConnectException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Loads a version into a warm pod, for the requests that would otherwise wait for its own pods. */
 public final class Lender {
@@ -45,7 +46,11 @@ public final class Lender {
     public void lendIfNeeded(Pool pool) {
         var workload = pool.workload();
         var name = workload == null ? null : workload.policy().pool();
-        if (workload == null || name == null || !pool.isStarved() || !pods.hasVacant(workload.namespace(), name) || !loading.add(pool)) {
+        if (workload == null
+                || name == null
+                || !pool.isStarved()
+                || !pods.hasVacant(workload.namespace(), name)
+                || !loading.add(pool)) {
             return;
         }
         Future.fromCompletionStage(depot.version(workload), vertx.getOrCreateContext())
@@ -64,7 +69,8 @@ public final class Lender {
         }
         var pod = found.get();
         return pods.post(pod, name, "/load", document, LOAD_LIMIT, REPLY_BYTES).transform(reply -> {
-            if (reply.cause() instanceof ConnectException || (reply.succeeded() && reply.result().isTakenAlready())) {
+            if (reply.cause() instanceof ConnectException
+                    || (reply.succeeded() && reply.result().isTakenAlready())) {
                 count("missed");
                 return load(pool, workload, name, document);
             }
@@ -73,9 +79,13 @@ public final class Lender {
             }
             if (reply.result().status() != 200) {
                 // What it says may quote the code, which does not belong in our log.
-                return Future.failedFuture("pod " + pod.name() + " answers the load with " + reply.result().status());
+                return Future.failedFuture("pod " + pod.name() + " answers the load with "
+                        + reply.result().status());
             }
-            pool.lend(pod.name(), SocketAddress.inetSocketAddress(workload.policy().port(), pod.admin().host()));
+            pool.lend(
+                    pod.name(),
+                    SocketAddress.inetSocketAddress(
+                            workload.policy().port(), pod.admin().host()));
             count("lent");
             depot.noteLoan(pod, document.name());
             return Future.succeededFuture();
@@ -85,9 +95,15 @@ public final class Lender {
     /** The pod has its own values of the variables that are left out. */
     private static SourceDocument document(VersionSpec version) {
         var variables = version.container().orElseThrow().getEnv().stream()
-                .filter(variable -> variable.getValueFrom() == null && !variable.getName().startsWith("PINION_"))
-                .collect(Collectors.toMap(EnvVar::getName, variable -> requireNonNullElse(variable.getValue(), ""), (earlier, later) -> later));
-        return SourceDocument.of(version.function(), requireNonNull(version.code()).source()).onLoan(variables, Pool.LENT_POD_IDLE_SECONDS);
+                .filter(variable ->
+                        variable.getValueFrom() == null && !variable.getName().startsWith("PINION_"))
+                .collect(Collectors.toMap(
+                        EnvVar::getName,
+                        variable -> requireNonNullElse(variable.getValue(), ""),
+                        (earlier, later) -> later));
+        return SourceDocument.of(
+                        version.function(), requireNonNull(version.code()).source())
+                .onLoan(variables, Pool.LENT_POD_IDLE_SECONDS);
     }
 
     private void count(String result) {

@@ -23,7 +23,9 @@ final class ShellWords {
                 continue;
             }
             word = word == null ? new StringBuilder() : word;
-            boolean escapes = c == '\\' && i + 1 < text.length() && (quote == 0 || (quote == '"' && "\"\\".indexOf(text.charAt(i + 1)) >= 0));
+            boolean escapes = c == '\\'
+                    && i + 1 < text.length()
+                    && (quote == 0 || (quote == '"' && "\"\\".indexOf(text.charAt(i + 1)) >= 0));
             if (escapes) {
                 word.append(text.charAt(++i));
             } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {

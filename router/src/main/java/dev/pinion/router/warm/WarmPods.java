@@ -1,24 +1,24 @@
 package dev.pinion.router.warm;
 
-import io.vertx.core.buffer.Buffer;
-import java.time.Duration;
+import dev.pinion.crds.Json;
+import dev.pinion.crds.runtime.WarmPools;
 import io.vertx.core.Future;
-import java.util.HashMap;
-import java.util.HashSet;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientAgent;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpMethod;
-import dev.pinion.crds.Json;
+import io.vertx.core.http.RequestOptions;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.vertx.core.http.RequestOptions;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import io.vertx.core.Vertx;
-import dev.pinion.crds.runtime.WarmPools;
+import java.util.stream.Stream;
 
 /** The vacant pods of every pool, and the way to their second port. Another router may be quicker, so a pod has the last word. */
 public final class WarmPods {
@@ -26,7 +26,7 @@ public final class WarmPods {
 
     private final Vertx vertx;
     private final HttpClientAgent http;
-    
+
     private final Map<String, List<WarmPod>> byPool = new HashMap<>();
     /** Those that this router has taken, until the cluster shows as much. */
     private final Set<String> taken = new HashSet<>();
@@ -42,8 +42,9 @@ public final class WarmPods {
 
     public WarmPods(Vertx vertx) {
         this.vertx = vertx;
-        
-        http = vertx.createHttpClient(new HttpClientOptions().setKeepAlive(false).setConnectTimeout(CONNECT_MILLIS));
+
+        http = vertx.createHttpClient(
+                new HttpClientOptions().setKeepAlive(false).setConnectTimeout(CONNECT_MILLIS));
     }
 
     public void setKey(String key) {
@@ -51,9 +52,14 @@ public final class WarmPods {
     }
 
     public synchronized void set(String namespace, String pool, List<WarmPod> vacant) {
-        var before = vacant.isEmpty() ? byPool.remove(namespace + "/" + pool) : byPool.put(namespace + "/" + pool, vacant);
+        var before =
+                vacant.isEmpty() ? byPool.remove(namespace + "/" + pool) : byPool.put(namespace + "/" + pool, vacant);
         var left = vacant.stream().map(WarmPod::uid).toList();
-        Stream.ofNullable(before).flatMap(List::stream).map(WarmPod::uid).filter(uid -> !left.contains(uid)).forEach(taken::remove);
+        Stream.ofNullable(before)
+                .flatMap(List::stream)
+                .map(WarmPod::uid)
+                .filter(uid -> !left.contains(uid))
+                .forEach(taken::remove);
     }
 
     synchronized boolean hasVacant(String namespace, String pool) {
@@ -85,10 +91,12 @@ public final class WarmPods {
                 .setURI(path)
                 .putHeader("Authorization", "Bearer " + WarmPools.token(key, pod.namespace(), pool))
                 .putHeader("Content-Type", "application/json");
-        return http.request(options).compose(request -> request.send(Json.tree(body).toString())
-                .compose(response -> BoundedBody.read(response, mostBytes).map(read -> new Reply(response.statusCode(), read)))
-                .timeout(limit.toMillis(), TimeUnit.MILLISECONDS)
-                .andThen(unused -> request.connection().close()));
+        return http.request(options)
+                .compose(request -> request.send(Json.tree(body).toString())
+                        .compose(response -> BoundedBody.read(response, mostBytes)
+                                .map(read -> new Reply(response.statusCode(), read)))
+                        .timeout(limit.toMillis(), TimeUnit.MILLISECONDS)
+                        .andThen(unused -> request.connection().close()));
     }
 
     private synchronized void putBack(WarmPod pod) {
@@ -96,6 +104,8 @@ public final class WarmPods {
     }
 
     private List<WarmPod> vacant(String namespace, String pool) {
-        return byPool.getOrDefault(namespace + "/" + pool, List.of()).stream().filter(pod -> !key.isEmpty() && !taken.contains(pod.uid())).toList();
+        return byPool.getOrDefault(namespace + "/" + pool, List.of()).stream()
+                .filter(pod -> !key.isEmpty() && !taken.contains(pod.uid()))
+                .toList();
     }
 }

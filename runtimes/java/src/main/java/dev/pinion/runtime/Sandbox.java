@@ -59,8 +59,7 @@ final class Sandbox {
     /** A JVM limits its own heap, but not native memory, nor the sum over several processes. */
     private void guardMemory() {
         while (true) {
-            long free =
-                    memoryBudget - ownMemory();
+            long free = memoryBudget - ownMemory();
             ProcessTree largest = null;
             long most = 0;
             for (var child : children) {
@@ -82,7 +81,8 @@ final class Sandbox {
     /** A JVM that was given no heap size lets its garbage grow with the machine, and a worker would be killed for it. */
     private long ownMemory() {
         long used = ProcessTree.memory(ProcessHandle.current().pid());
-        if (used > Math.max(OVERHEAD, memoryBudget / 4) && System.nanoTime() - collectedAt > TimeUnit.SECONDS.toNanos(1)) {
+        if (used > Math.max(OVERHEAD, memoryBudget / 4)
+                && System.nanoTime() - collectedAt > TimeUnit.SECONDS.toNanos(1)) {
             System.gc();
             collectedAt = System.nanoTime();
         }
