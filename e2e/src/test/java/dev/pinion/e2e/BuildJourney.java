@@ -114,14 +114,14 @@ class BuildJourney {
                 .doesNotContain("wrong-token");
 
         setGitPassword("right-token");
-        assertThat(pinion("rebuild", "bundle").succeeded()).startsWith("Started bundle-build-");
-        var log = pinion("logs", "bundle", "--build");
+        assertThat(tenant.pinion("rebuild", "bundle").succeeded()).startsWith("Started bundle-build-");
+        var log = tenant.pinion("logs", "bundle", "--build");
         assertThat(log.out()).contains("[source] Fetched", "[build] STEP 2/2");
         assertThat(log.failed()).contains("step push", "check the Secret of spec.imageCredentials");
         assertThat(tenant.status("function", "bundle").toString()).doesNotContain("wrong-password");
 
         servers.setPushPassword("right-password");
-        pinion("rebuild", "bundle").succeeded();
+        tenant.pinion("rebuild", "bundle").succeeded();
         var digest = tenant.awaitReason("function", "bundle", "Built").at("/revision/imageDigest");
         tenant.apply(following(
                 "fn",
@@ -133,7 +133,7 @@ class BuildJourney {
                 .isEqualTo("bundled");
 
         servers.commit("bundle/app/Dockerfile", dockerfile(servers.guardedRegistry(), "bundled again"));
-        pinion("rebuild", "bundle").succeeded();
+        tenant.pinion("rebuild", "bundle").succeeded();
         eventually(
                 () -> assertThat(Outside.echo(tenant.url("fn")).at("/env/LABEL").asText())
                         .isEqualTo("bundled again"));
@@ -161,7 +161,7 @@ class BuildJourney {
                         .at("/build/state")
                         .asText())
                 .isEqualTo("Timeout");
-        pinion("logs", "fn", "--build").succeeded();
+        tenant.pinion("logs", "fn", "--build").succeeded();
         assertThat(tenant.awaitReady("fn").at("/sources/0/git/commitSha").asText())
                 .isEqualTo(commit);
         assertThat(Outside.awaitEcho(tenant.url("fn")).get("by").asText()).isEqualTo("ko");
@@ -224,13 +224,5 @@ class BuildJourney {
         tenant.apply(
                 "---\n{apiVersion: v1, kind: Secret, metadata: {name: git}, stringData: {username: alice, password: "
                         + password + "}}");
-    }
-
-    private Shell.Result pinion(String... arguments) {
-        return Shell.attempt(
-                "",
-                Stream.of(List.of("./pinion"), List.of(arguments), List.of("-n", tenant.namespace))
-                        .flatMap(List::stream)
-                        .toList());
     }
 }

@@ -65,10 +65,10 @@ class ContourJourney {
         DefaultGateway.awaitReason("Listening");
         eventually(() -> {
             Outside.reconnect();
-            assertThat(Outside.echo("http://hello.default.ofn.io/")
-                            .get("headers")
-                            .has("x-request-id"))
-                    .isTrue();
+            var response = Outside.send(Outside.request("http://hello.default.ofn.io/"));
+            assertThat(response.body()).isEqualTo("Hello, world!");
+            assertThat(response.headers().firstValue("x-envoy-upstream-service-time"))
+                    .isPresent();
         });
     }
 

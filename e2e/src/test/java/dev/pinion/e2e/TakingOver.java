@@ -59,7 +59,7 @@ abstract class TakingOver {
             tenant.attempt("", "patch", FUNCTIONS, "slow", "--type=merge", "--patch", "metadata: {finalizers: null}");
             throw e;
         } finally {
-            eventually(() -> DEFAULT.run("apply", "-f", "samples/hello.yaml"));
+            eventually(() -> DEFAULT.run("apply", "-f", "samples/inline.yaml"));
         }
     }
 

@@ -13,6 +13,7 @@ import dev.pinion.router.proxy.Spans;
 import dev.pinion.router.scaling.Peer;
 import dev.pinion.router.scaling.Step;
 import dev.pinion.router.table.Door;
+import dev.pinion.router.warm.WarmPod;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.vertx.core.Future;
@@ -162,6 +163,19 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
 
     void awaitWaiting(int requests) {
         await().until(() -> metrics.get("pinion.router.waiting").gauge().value() == requests);
+    }
+
+    /** Makes these the vacant pods of the pool {@code python}; each stands for a runtime's second port. */
+    void setWarmPods(SocketAddress... addresses) {
+        router.warmPods().setKey("key");
+        router.warmPods()
+                .set(
+                        "team",
+                        "python",
+                        Stream.of(addresses)
+                                .map(address -> new WarmPod(
+                                        "team", "warm-" + address.port(), "uid-" + address.port(), "1", address))
+                                .toList());
     }
 
     Pod newPod() throws IOException {

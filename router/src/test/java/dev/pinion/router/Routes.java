@@ -8,6 +8,7 @@ import dev.pinion.crds.route.RouteTable;
 import dev.pinion.crds.route.RouteTable.Backend;
 import dev.pinion.crds.route.RouteTable.Host;
 import dev.pinion.crds.route.RouteTable.Rule;
+import dev.pinion.crds.runtime.FeatherDoor;
 import dev.pinion.router.table.CompiledRoute;
 import dev.pinion.router.table.RoutingTable;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
@@ -44,6 +45,16 @@ public final class Routes {
                 name,
                 new RouteTable(
                         List.of(), List.of(everything(List.of(), new Backend(function, function, 1))), tokenHash));
+    }
+
+    static Route feather(FeatherDoor door) {
+        return route(
+                "feather",
+                new RouteTable(
+                        List.of(new Host(Rig.HOST, RouteTable.Entrance.HTTP)),
+                        List.of(everything(List.of())),
+                        null,
+                        door));
     }
 
     public static Rule rule(String id, Match... matches) {

@@ -4,14 +4,14 @@ import java.util.List;
 
 /** What dev/benchmark runs. It ends with 1 if a target is missed. */
 public final class Benchmarks {
-    private static final List<String> ALL = List.of("throughput", "memory", "events", "backlog");
+    private static final List<String> ALL = List.of("throughput", "memory", "events", "backlog", "runtimes");
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
         var chosen = arguments.length == 0 ? ALL : List.of(arguments);
         if (!ALL.containsAll(chosen)) {
-            System.err.println("Usage: dev/benchmark [throughput] [memory] [events] [backlog]");
+            System.err.println("Usage: dev/benchmark [throughput] [memory] [events] [backlog] [runtimes]");
             System.exit(2);
         }
         Runtime.getRuntime()
@@ -30,6 +30,9 @@ public final class Benchmarks {
         }
         if (chosen.contains("memory")) {
             MemoryBenchmark.run(verdicts);
+        }
+        if (chosen.contains("runtimes")) {
+            RuntimesBenchmark.run(verdicts);
         }
         System.exit(verdicts.allMet() ? 0 : 1);
     }

@@ -1,5 +1,6 @@
 package dev.pinion.e2e.benchmark;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -61,12 +62,12 @@ final class EventsBenchmark implements AutoCloseable {
                 ofOne.add(rates.get(2) / rates.get(1));
             }
             verdicts.judge(
-                    median(ofLoop) >= 0.7,
-                    "events: %.2f times the minimal loop (at least 0.7)".formatted(median(ofLoop)));
+                    Median.of(ofLoop) >= 0.7,
+                    "events: %.2f times the minimal loop (at least 0.7)".formatted(Median.of(ofLoop)));
             verdicts.judge(
-                    median(ofOne) >= 0.5,
+                    Median.of(ofOne) >= 0.5,
                     "events: with 100 subscribers, %.2f times the rate with one (at least 0.5)"
-                            .formatted(median(ofOne)));
+                            .formatted(Median.of(ofOne)));
         }
     }
 
@@ -166,9 +167,5 @@ final class EventsBenchmark implements AutoCloseable {
     private Daemon kept(Daemon daemon) {
         daemons.push(daemon);
         return daemon;
-    }
-
-    private static double median(List<Double> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
     }
 }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Requests a second on one core: the router beside HAProxy, and with a thousand routes beside one. */
@@ -40,15 +39,15 @@ final class ThroughputBenchmark {
             System.out.printf(
                     "%-22s %,7.0f requests/s (%,.0f to %,.0f), %.1f us of processor each%n",
                     name,
-                    median(samples.stream().mapToDouble(Sample::rate)),
+                    Median.of(samples.stream().mapToDouble(Sample::rate)),
                     rates.getMin(),
                     rates.getMax(),
-                    median(samples.stream().mapToDouble(Sample::processorMicros)));
+                    Median.of(samples.stream().mapToDouble(Sample::processorMicros)));
         }
 
         /** Round by round, since the machine's speed drifts. */
         double ratioTo(Contender other, ToDoubleFunction<Sample> figure) {
-            return median(IntStream.range(0, samples.size())
+            return Median.of(IntStream.range(0, samples.size())
                     .mapToDouble(round ->
                             figure.applyAsDouble(samples.get(round)) / figure.applyAsDouble(other.samples.get(round))));
         }
@@ -99,10 +98,5 @@ final class ThroughputBenchmark {
                 Math.min(byRate, byProcessor) >= target,
                 "%s / %s: %.2f by rate, %.2f by processor time; the target is %.2f"
                         .formatted(contender.name, yardstick.name, byRate, byProcessor, target));
-    }
-
-    private static double median(DoubleStream values) {
-        var sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Pinion's own pods. */
 public final class Install {
@@ -26,8 +27,17 @@ public final class Install {
                 return;
             }
             Kubectl.SYSTEM.run("rollout", "restart", "deployment/pinion-" + part);
-            Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-" + part, "--timeout", "180s");
-            eventually(() -> assertThat(podNames(part)).doesNotContainAnyElementsOf(replaced));
+            awaitReplacement(part, replaced);
+        }
+    }
+
+    /** Takes what {@code kubectl set env} does, and returns once the operator runs with it. */
+    public static void setOperatorEnv(String... changes) {
+        synchronized (RESTARTS) {
+            var replaced = podNames("operator");
+            Kubectl.SYSTEM.run(Stream.concat(Stream.of("set", "env", "deployment/pinion-operator"), Stream.of(changes))
+                    .toArray(String[]::new));
+            awaitReplacement("operator", replaced);
         }
     }
 
@@ -57,6 +67,11 @@ public final class Install {
                         + pod.at("/metadata/name").asText() + ":9090/proxy" + path)
                 .map(url -> Kubectl.SYSTEM.run("get", "--raw", url))
                 .toList();
+    }
+
+    private static void awaitReplacement(String part, List<String> replaced) {
+        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-" + part, "--timeout", "180s");
+        eventually(() -> assertThat(podNames(part)).doesNotContainAnyElementsOf(replaced));
     }
 
     private static List<String> podNames(String part) {

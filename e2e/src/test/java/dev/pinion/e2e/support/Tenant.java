@@ -47,6 +47,14 @@ public final class Tenant extends Kubectl implements BeforeEachCallback, AfterEa
                 .sum();
     }
 
+    public Shell.Result pinion(String... arguments) {
+        return Shell.attempt(
+                "",
+                Stream.of(List.of("./pinion"), List.of(arguments), List.of("-n", namespace))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
     /** Calls from a pod of this namespace, by cluster DNS. */
     public JsonNode callFromPod(String url, String... options) {
         if (!hasClient) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What is known of a version's pods.
@@ -37,6 +38,8 @@ record Health(
     /** Below the default request timeout, so that a request which waits keeps the pod until then. */
     private static final Duration START_LIMIT = Duration.ofMinutes(4);
 
+    private static final Duration REPLACEMENT_PAUSE = Duration.ofSeconds(30);
+
     int replicas() {
         return workload.flatMap(WorkloadType::replicasOf).orElse(0);
     }
@@ -52,11 +55,10 @@ record Health(
         var spec = version.getSpec();
         var running =
                 Outcome.ready("Running", "Version " + spec.number() + " is running, or sleeps until it is called.");
-        var lacksSidecar = pods.stream()
-                .flatMap(pod -> StartFailure.withoutSidecar(pod).stream())
-                .findFirst();
-        if (spec.usesDapr(DaprUse.Mode.SIDECAR) && lacksSidecar.isPresent()) {
-            return lacksSidecar.get();
+        var lacksSidecar = withoutSidecar().findFirst();
+        if (lacksSidecar.isPresent()) {
+            var left = Duration.between(now, replacementTime(lacksSidecar.get()));
+            return StartFailure.SIDECAR_MISSING.recheckIn(left.isNegative() ? REPLACEMENT_PAUSE : left.plusMillis(1));
         }
         if (hasReadyPod || hasSucceeded()) {
             return running;
@@ -76,6 +78,22 @@ record Health(
                 "Waiting for a pod of version " + spec.number() + " to listen on port " + spec.port() + ".");
         // Kubernetes sets a deadline for the first start of a Deployment only.
         return spec.type() == WorkloadType.STATEFUL_SET ? withDeadline(starting, serving, now) : starting;
+    }
+
+    /** A sidecar is added only as a pod is made. A Job's pod is left alone, since the Job would count it as a failure. */
+    List<Pod> podsToReplace(Instant now) {
+        return withoutSidecar()
+                .filter(pod -> version.getSpec().type() != WorkloadType.JOB && now.isAfter(replacementTime(pod)))
+                .toList();
+    }
+
+    private Stream<Pod> withoutSidecar() {
+        return pods.stream()
+                .filter(pod -> version.getSpec().usesDapr(DaprUse.Mode.SIDECAR) && StartFailure.lacksSidecar(pod));
+    }
+
+    private static Instant replacementTime(Pod pod) {
+        return Instant.parse(pod.getMetadata().getCreationTimestamp()).plus(REPLACEMENT_PAUSE);
     }
 
     private boolean hasSucceeded() {

@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Why a version has no ready pod. The messages leave out counts and times, so that a lasting failure is written once. */
 public final class StartFailure {
+    static final Outcome SIDECAR_MISSING =
+            Outcome.stalled("SidecarMissing", "Dapr did not add its sidecar to a pod. Check dapr-sidecar-injector.");
+
     private static final Set<String> PULL_FAILURES =
             Set.of("ErrImagePull", "ImagePullBackOff", "InvalidImageName", "ErrImageNeverPull", "ImageInspectError");
     private static final int OUTPUT_LIMIT = 600;
@@ -148,14 +151,9 @@ public final class StartFailure {
     }
 
     /** Dapr's injector lets a pod through unchanged while it is down, or if it distrusts whoever made the pod. */
-    static Optional<Outcome> withoutSidecar(Pod pod) {
+    static boolean lacksSidecar(Pod pod) {
         var names = containers(pod).map(ContainerStatus::getName).toList();
-        return pod.isMarkedForDeletion() || names.isEmpty() || names.contains(DaprClient.SIDECAR)
-                ? Optional.empty()
-                : Optional.of(Outcome.stalled(
-                        "SidecarMissing",
-                        "Dapr did not add its sidecar to pod "
-                                + pod.getMetadata().getName() + ". Check dapr-sidecar-injector, then delete the pod."));
+        return !pod.isMarkedForDeletion() && !names.isEmpty() && !names.contains(DaprClient.SIDECAR);
     }
 
     static Outcome notListening(int port) {

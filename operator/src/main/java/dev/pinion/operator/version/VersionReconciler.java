@@ -122,6 +122,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         if (prepared.hindrance().isPresent()) {
             return Report.of(prepared.hindrance().get(), status(version, version.started(), usage, prepared.image()));
         }
+        seen.podsToReplace(Instant.now()).forEach(api::delete);
         boolean waived = Policies.waivesProof(version.getSpec(), serving);
         boolean started = version.started() || waived;
         var health = cluster.dapr

@@ -28,14 +28,25 @@ class HealthTest {
     private Instant now = Instant.EPOCH;
 
     private Outcome outcome(String serving, String... podStatuses) {
+        return health(serving, podStatuses)
+                .outcome(
+                        true,
+                        Fixtures.function("serving: {" + serving + "}")
+                                .getSpec()
+                                .serving(),
+                        now);
+    }
+
+    private Health health(String serving, String... podStatuses) {
         var function = Fixtures.function("image: a, serving: {" + serving + "}");
         var version = Fixtures.version(
                 Fixtures.rendered(FunctionVersion.class, function).get(0).getSpec(), last, true);
         var pods = Stream.of(podStatuses)
-                .map(status -> Fixtures.read("metadata: {name: p}, status: {" + status + "}", Pod.class))
+                .map(status -> Fixtures.read(
+                        "metadata: {name: p, creationTimestamp: '1970-01-01T00:00:00Z'}, status: {" + status + "}",
+                        Pod.class))
                 .toList();
-        return new Health(version, Optional.of(workload), pods, List.of(), hasReadyPod)
-                .outcome(true, function.getSpec().serving(), now);
+        return new Health(version, Optional.of(workload), pods, List.of(), hasReadyPod);
     }
 
     @Test
@@ -65,6 +76,9 @@ class HealthTest {
 
         assertThat(outcome(serving, "containerStatuses: [{name: function}]").reason())
                 .isEqualTo("SidecarMissing");
+        var lacking = health(serving, "containerStatuses: [{name: function}]");
+        assertThat(lacking.podsToReplace(Instant.ofEpochSecond(29))).isEmpty();
+        assertThat(lacking.podsToReplace(Instant.ofEpochSecond(31))).hasSize(1);
         assertThat(outcome(serving, "containerStatuses: [{name: function}, {name: daprd}]")
                         .isReady())
                 .isTrue();

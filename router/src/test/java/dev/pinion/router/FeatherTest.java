@@ -1,0 +1,142 @@
+package dev.pinion.router;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pinion.crds.DaprTokens;
+import dev.pinion.crds.runtime.FeatherDoor;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rig's pod is the second port of a pod that waits for a run. */
+class FeatherTest {
+    private static final String TOKEN = "Authorization: Bearer token";
+    private static final String FORM =
+            "--b\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"other.py\"\r\n\r\na=1\r\n--b--\r\n";
+
+    @RegisterExtension
+    final Rig rig = new Rig();
+
+    @BeforeEach
+    void open() {
+        rig.router.setTable(
+                Routes.table(Routes.feather(new FeatherDoor("python", DaprTokens.hash("token"), 5, 200, 1000))));
+        rig.setWarmPods(rig.pod.address());
+    }
+
+    static Stream<Arguments> bodies() {
+        var file = "\"binaryFiles\":{\"main.py\":\"YT0x\"}";
+        return Stream.of(
+                Arguments.of("application/x-www-form-urlencoded", "a=1", "\"source\":\"YT0x\""),
+                Arguments.of("multipart/form-data; boundary=b", FORM.formatted("main.py"), file),
+                Arguments.of(
+                        "application/json", "{\"files\": [{\"name\": \"main.py\", \"contents\": \"a=1\"}],}", file),
+                Arguments.of("Application/JSON; charset=utf-8", "{\"files\": {\"main.py\": \"a=1\"}}", file));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bodies")
+    void eachBodyFormIsRunWithItsArgumentsAndVariables(String type, String body, String sent) throws IOException {
+        var client = post(
+                body,
+                TOKEN,
+                "Content-Type: " + type,
+                "x-feather-args: a 'b c' \"\" d\\ e",
+                "x-feather-env: X=1=2 stray Y='a b'");
+        var admin = rig.pod.accept();
+        var run = admin.read();
+        admin.ok("{\"output\": \"b3V0\", \"exitStatus\": 3, \"seconds\": 0.25}");
+        var answer = client.read();
+
+        assertThat(run.body())
+                .contains(
+                        sent,
+                        "\"args\":[\"a\",\"b c\",\"\",\"d e\"]",
+                        "\"X\":\"1=2\"",
+                        "\"Y\":\"a b\"",
+                        "\"timeoutSeconds\":5")
+                .doesNotContain("stray");
+        assertThat(rig.depot.claimed).hasSize(1);
+        assertThat(answer.body()).isEqualTo("out");
+        assertThat(answer.head().headers()).contains("x-feather-exit-status: 3", "x-feather-time-taken: 0.250");
+    }
+
+    static Stream<Arguments> mistakes() {
+        var json = "Content-Type: application/json";
+        return Stream.of(
+                Arguments.of("", "Accept: */*", 400, "Code not found"),
+                Arguments.of("x".repeat(201), "Accept: */*", 413, "at most 200 bytes"),
+                Arguments.of("a", "Content-Type: image/png", 415, "Unsupported content type"),
+                Arguments.of("a", "x-feather-args: 'open", 400, "not closed"),
+                Arguments.of("a", "x-feather-entrypoint: /etc/passwd", 400, "Invalid filepath"),
+                Arguments.of("{\"files\": 1}", json, 400, "Incorrect JSON schema"),
+                Arguments.of("[".repeat(200), json, 400, "Incorrect JSON schema"),
+                Arguments.of("{\"files\": {\"a/../../b\": \"\"}}", json, 400, "Invalid filepath"),
+                Arguments.of(
+                        FORM.formatted("../main.py"),
+                        "Content-Type: multipart/form-data; boundary=b",
+                        400,
+                        "Invalid filepath"),
+                Arguments.of("a", "Content-Type: multipart/form-data", 400, "Code not found"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("mistakes")
+    void aBadRequestIsNamedAndUsesUpNoPod(String body, String header, int status, String text) throws IOException {
+        var answer = post(body, TOKEN, header).read();
+
+        assertThat(answer.status()).isEqualTo(status);
+        assertThat(answer.body()).contains(text);
+        assertThat(rig.depot.claimed).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Accept: */*",
+                "Authorization: Bearer",
+                "Authorization: Bearer other",
+                "Authorization: Basic token"
+            })
+    void nothingRunsWithoutTheToken(String header) throws IOException {
+        assertThat(post("a", header).read().status()).isEqualTo(401);
+        assertThat(rig.depot.claimed).isEmpty();
+    }
+
+    @Test
+    void aPodThatAnotherRouterClaimedIsSentNothing() throws IOException {
+        rig.depot.claimed.add("warm-" + rig.pod.address().port());
+        rig.pod.answering("not a result");
+        var client = post("a", TOKEN);
+        var fresh = rig.newPod();
+        rig.setWarmPods(rig.pod.address(), fresh.address());
+
+        fresh.takeRequest().ok("{\"output\": \"b3V0\", \"exitStatus\": 0}");
+
+        assertThat(client.read().body()).isEqualTo("out");
+    }
+
+    @Test
+    void aProgramWhosePodDiesIsNotRunAgain() throws IOException {
+        var client = post("a", TOKEN);
+        var admin = rig.pod.takeRequest();
+        rig.setWarmPods(rig.newPod().address());
+        admin.reset();
+
+        assertThat(client.read().status()).isEqualTo(502);
+        assertThat(rig.depot.claimed).hasSize(1);
+    }
+
+    private Wire post(String body, String... headers) throws IOException {
+        var all = Stream.concat(Stream.of(headers), Stream.of("Content-Length: " + body.length()));
+        return rig.connect()
+                .request("POST /runtimes/python", all.toArray(String[]::new))
+                .send(body);
+    }
+}
