@@ -68,9 +68,7 @@ class SourceJourney {
     void aLoopAHogAndACrashEachGiveTheirErrorAndTheNextCallWorks(String language, String handler) {
         tenant.run("create", "configmap", "code", "--from-file", "runtimes/" + language + "/fixtures/probe");
         tenant.apply(Manifest.function(
-                "fn",
-                "source: {runtime: %s, handler: %s,  configMap: {name: code}}"
-                        .formatted(language, handler)));
+                "fn", "source: {runtime: %s, handler: %s,  configMap: {name: code}}".formatted(language, handler)));
         tenant.awaitReady("fn");
         Code.awaitAnswer(tenant.url("fn") + "text", "héllo");
 
@@ -80,16 +78,21 @@ class SourceJourney {
         assertFailsAlone("throw", 500, "Internal Server Error");
         assertNoRestart();
 
-// Only now, since on a busy machine the hogs would time out.
-tenant.patch("function", "fn", "spec: {source: {timeout: 5s}}");
-tenant.awaitReady("fn");
-eventually(() -> assertThat(Outside.echo(tenant.url("fn")).at("/context/timeout").asInt()).isEqualTo(5));
-assertFailsAlone("spin?mark=/tmp/mark&until=/tmp/never", 408, "timed out");
-assertNoRestart();
-}
+        // Only now, since on a busy machine the hogs would time out.
+        tenant.patch("function", "fn", "spec: {source: {timeout: 5s}}");
+        tenant.awaitReady("fn");
+        eventually(() -> assertThat(
+                        Outside.echo(tenant.url("fn")).at("/context/timeout").asInt())
+                .isEqualTo(5));
+        assertFailsAlone("spin?mark=/tmp/mark&until=/tmp/never", 408, "timed out");
+        assertNoRestart();
+    }
 
-private void assertNoRestart() {
-assertThat(tenant.list("pods")).isNotEmpty().allMatch(pod -> pod.at("/status/containerStatuses/0/restartCount").asInt(-1) == 0);
+    private void assertNoRestart() {
+        assertThat(tenant.list("pods"))
+                .isNotEmpty()
+                .allMatch(pod ->
+                        pod.at("/status/containerStatuses/0/restartCount").asInt(-1) == 0);
     }
 
     private void assertFailsAlone(String path, int status, String text) {

@@ -84,8 +84,8 @@ class LendingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"409, missed", "422, failed"})
-    void withNoPodToBeHadTheCallWaitsForTheFunctionsOwn(int status, String result) throws IOException {
+    @CsvSource({"409, missed, 0", "422, failed, 1"})
+    void withNoPodToBeHadTheCallWaitsForTheFunctionsOwn(int status, String result, int usedUp) throws IOException {
         var client = rig.connect().request("GET /");
         warm.takeRequest().respond(status, "Content-Length: 0");
         Rig.await().until(() -> loads(result) == 1);
@@ -93,7 +93,7 @@ class LendingTest {
         rig.setWorkload(policy, 1, Workloads.ready(rig.newPod().answering("own").address()));
 
         assertThat(client.read().body()).isEqualTo("own");
-        assertThat(rig.depot.lent).isEmpty();
+        assertThat(rig.depot.lent).hasSize(usedUp);
     }
 
     @Test

@@ -92,7 +92,13 @@ public final class Policies {
                 DaprClient.events(version).orElse(null),
                 scaledBy,
                 keda.isPresent() ? Scalers.key(resource) : null,
-                Optional.ofNullable(version.code()).map(Code::pool).orElse(null),
+                // Code that is known not to load would use up the pool.
+                Optional.ofNullable(version.code())
+                        .filter(unused -> Outcome.of(resource)
+                                .filter(StartFailure::isOfCode)
+                                .isEmpty())
+                        .map(Code::pool)
+                        .orElse(null),
                 stage == Stage.RETIRED);
     }
 

@@ -14,6 +14,7 @@ import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentCondition;
 import io.fabric8.kubernetes.api.model.batch.v1.Job;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class StartFailure {
 
     private static final Set<String> PULL_FAILURES =
             Set.of("ErrImagePull", "ImagePullBackOff", "InvalidImageName", "ErrImageNeverPull", "ImageInspectError");
+    private static final int SHORTEST_LOAN_SECONDS = 5;
     private static final int OUTPUT_LIMIT = 600;
     // The exit codes of a runtime that cannot load its source.
     private static final int BAD_CODE = 65;
@@ -45,6 +47,10 @@ public final class StartFailure {
                         "DependenciesFailed",
                         "ArchiveFailed")
                 .contains(outcome.reason());
+    }
+
+    static boolean isOfCode(Outcome outcome) {
+        return outcome.reason().equals("CodeInvalid");
     }
 
     /** Whether it was found in a pod, so that it is still the last word after the pod has gone. */
@@ -94,15 +100,26 @@ public final class StartFailure {
         };
     }
 
-    /** A warm pod is not restarted, so it also fails by ending. One that was loaded ends well, or with its code's exit code. */
+    /** A warm pod is not restarted, so it also fails by ending.  */
     public static Optional<Outcome> ofWarmPod(Pod pod) {
         return unschedulable(pod)
                 .or(() -> containers(pod)
                         .filter(container -> lastExit(container)
-                                .filter(exit -> Set.of(0, BAD_CODE).contains(exit.getExitCode()))
+                                .filter(StartFailure::followsLoad)
                                 .isEmpty())
                         .flatMap(container -> of(container).stream())
                         .findFirst());
+    }
+
+    /** A pod that was loaded ends over its code, or well once it has been idle. An image that is no runtime may end well at once. */
+    private static boolean followsLoad(ContainerStateTerminated exit) {
+        return exit.getExitCode() == BAD_CODE
+                || (exit.getExitCode() == 0
+                        && exit.getStartedAt() != null
+                        && exit.getFinishedAt() != null
+                        && Instant.parse(exit.getStartedAt())
+                                .plusSeconds(SHORTEST_LOAN_SECONDS)
+                                .isBefore(Instant.parse(exit.getFinishedAt())));
     }
 
     public static Optional<Outcome> of(Deployment deployment, int port) {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PoolPlanTest {
     private static final Instant NOW = Instant.parse("2026-01-01T00:01:00Z");
@@ -75,6 +77,20 @@ class PoolPlanTest {
                         .message())
                 .contains("boom");
         assertThat(steps(1, pod(1, 31, "", CRASHED))).isEqualTo("+pool-2 -pool-1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"00, true", "11, false"})
+    void anImageThatEndsWellAtOnceIsReportedAndAPodWhoseLoanWasNotNotedIsNot(String second, boolean reported) {
+        var ended = pod(
+                1,
+                20,
+                "",
+                "phase: Succeeded, containerStatuses: [{name: function, state: {terminated: {exitCode: 0, startedAt: '2026-01-01T00:00:00Z', finishedAt: '2026-01-01T00:00:"
+                        + second + "Z'}}}]");
+
+        assertThat(PoolPlan.of(TEMPLATE, 1, List.of(ended), NOW).failure().isPresent())
+                .isEqualTo(reported);
     }
 
     @Test

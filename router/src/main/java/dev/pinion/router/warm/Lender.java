@@ -25,6 +25,7 @@ import org.slf4j.LoggerFactory;
 public final class Lender {
     private static final Logger log = LoggerFactory.getLogger(Lender.class);
     private static final Duration LOAD_LIMIT = Duration.ofSeconds(60);
+    private static final int CODE_REFUSED = 422;
     private static final int REPLY_BYTES = 64 << 10;
     /** After a load has failed, so that code which cannot be loaded does not use up the pool. */
     private static final long PAUSE_MILLIS = 10_000;
@@ -78,6 +79,9 @@ public final class Lender {
                 return Future.failedFuture(reply.cause());
             }
             if (reply.result().status() != 200) {
+                if (reply.result().status() == CODE_REFUSED) {
+                    depot.noteLoan(pod, document.name()); // It is used up all the same.
+                }
                 // What it says may quote the code, which does not belong in our log.
                 return Future.failedFuture("pod " + pod.name() + " answers the load with "
                         + reply.result().status());
