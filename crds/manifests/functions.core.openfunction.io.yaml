@@ -4008,6 +4008,69 @@ spec:
                       http:
                         description: "Calls over HTTP. It is assumed when there is a schedule, or no Dapr trigger."
                         properties:
+                          async:
+                            description: "Takes calls with Prefer: respond-async, and at /async-function/, and stores them on a bus. {} is enough."
+                            properties:
+                              allowedCallbacks:
+                                description: "What X-Callback-Url may name: each is a scheme, a host, and perhaps a port and a path prefix. Default: nothing."
+                                items:
+                                  maxLength: 512
+                                  pattern: "^https?://[^/?#@* ]+(/[^?# ]*)?$"
+                                  type: string
+                                maxItems: 16
+                                type: array
+                              delivery:
+                                description: How calls are retried. The timeout follows requestTimeout by default.
+                                properties:
+                                  backoffDelay:
+                                    description: "The first wait. Default: 200ms."
+                                    maxLength: 64
+                                    type: string
+                                    x-kubernetes-validations:
+                                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                                  backoffPolicy:
+                                    description: "linear waits backoffDelay each time; exponential, the default, doubles the wait."
+                                    maxLength: 64
+                                    type: string
+                                    x-kubernetes-validations:
+                                    - message: write linear or exponential
+                                      rule: "self in ['linear', 'exponential']"
+                                  maxInFlight:
+                                    description: "The most deliveries at once, from each broker pod. Default: 100."
+                                    maximum: 1000.0
+                                    minimum: 1.0
+                                    type: integer
+                                  ordered:
+                                    description: "Whether events with the same partitionkey are delivered one at a time, in the order in which they were stored."
+                                    type: boolean
+                                  retry:
+                                    description: "Attempts after the first. Default: 10."
+                                    type: integer
+                                    x-kubernetes-validations:
+                                    - message: write 0 or more
+                                      rule: self >= 0
+                                  retryAfterMax:
+                                    description: "The longest Retry-After that is honoured; 0 ignores the header. Default: 10m."
+                                    maxLength: 64
+                                    type: string
+                                    x-kubernetes-validations:
+                                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                                  timeout:
+                                    description: "How long one attempt may take. Default: 5m."
+                                    maxLength: 64
+                                    type: string
+                                    x-kubernetes-validations:
+                                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                                type: object
+                              eventBus:
+                                description: "The bus that stores the calls. Default: the bus called default, or else one that the operator makes."
+                                maxLength: 253
+                                pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?(\\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*$"
+                                type: string
+                            type: object
                           engine:
                             description: "knative (the default) or keda: whose scaling options apply. Neither needs to be installed."
                             maxLength: 64

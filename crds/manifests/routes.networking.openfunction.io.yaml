@@ -516,6 +516,43 @@ spec:
               table:
                 description: What the router serves for this route.
                 properties:
+                  async:
+                    description: Set if one of its functions takes async calls.
+                    properties:
+                      basePath:
+                        description: What the function sees in place of that prefix.
+                        type: string
+                      broker:
+                        description: The host and port of the namespace's broker.
+                        type: string
+                      hosts:
+                        description: The shared hosts that serve /async-function/NAME.NAMESPACE.
+                        items:
+                          properties:
+                            entrance:
+                              description: The router's listener that serves it.
+                              enum:
+                              - BACKEND
+                              - HTTP
+                              - HTTPS
+                              type: string
+                            name:
+                              description: "The host, or a wildcard."
+                              type: string
+                          required:
+                          - entrance
+                          - name
+                          type: object
+                        type: array
+                      keys:
+                        additionalProperties:
+                          type: string
+                        description: "The functions that take async calls, each with the key that its broker asks for."
+                        type: object
+                    required:
+                    - basePath
+                    - broker
+                    type: object
                   daprTokenHash:
                     description: "Makes this the app channel of the function's shared daprd, whose token has this SHA-256. The operator sets it."
                     type: string

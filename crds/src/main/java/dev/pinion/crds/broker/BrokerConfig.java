@@ -7,6 +7,7 @@ import io.fabric8.kubernetes.api.model.Secret;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -16,6 +17,7 @@ import java.util.Optional;
  * @param token random; shown to the system namespace's broker, and by it
  * @param remotes the ClusterEventBuses that the namespace uses
  * @param topics those that Dapr-triggered functions need
+ * @param calls the name of the bus of each function that takes async calls
  */
 public record BrokerConfig(
         String namespace,
@@ -23,7 +25,8 @@ public record BrokerConfig(
         List<BusConfig> buses,
         List<Remote> remotes,
         List<SourceConfig> sources,
-        List<TopicConfig> topics) {
+        List<TopicConfig> topics,
+        Map<String, String> calls) {
 
     // A tenant can write its own, and the operator reads everyone's.
     public BrokerConfig {
@@ -32,6 +35,7 @@ public record BrokerConfig(
         }
         buses = List.copyOf(buses);
         remotes = List.copyOf(remotes);
+        calls = Map.copyOf(calls);
     }
 
     /** Requests for {@link Brokers#busPath} are passed on to the URL. */

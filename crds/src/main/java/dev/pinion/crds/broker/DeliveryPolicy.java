@@ -31,6 +31,11 @@ public record DeliveryPolicy(
                 Boolean.TRUE.equals(given.ordered()));
     }
 
+    public DeliveryPolicy withTimeout(long millis) {
+        return new DeliveryPolicy(
+                retries, exponential, backoffMillis, millis, retryAfterMaxMillis, maxInFlight, ordered);
+    }
+
     private static long millis(@Nullable String duration, long otherwise) {
         return duration == null ? otherwise : Eventing.duration(duration).toMillis();
     }

@@ -30,7 +30,7 @@ public record Triggers(
 
     public Triggers {
         if (http == null && (dapr.isEmpty() || !cron.isEmpty())) {
-            http = new Http(0, null, null, null, null, List.of(), HttpRoute.DEFAULT);
+            http = new Http(0, null, null, null, null, List.of(), HttpRoute.DEFAULT, null);
         }
     }
 
@@ -71,7 +71,12 @@ public record Triggers(
             List<@Size(max = 1024) String> nonWakingPaths,
 
             @JsonPropertyDescription("The hosts and paths that lead to the function.")
-            HttpRoute route) {
+            HttpRoute route,
+
+            @JsonPropertyDescription(
+                    "Takes calls with Prefer: respond-async, and at /async-function/, and stores them on a bus. {} is enough.")
+            @Nullable
+            AsyncCalls async) {
 
         public Http {
             port = port == 0 ? 8080 : port;

@@ -18,7 +18,10 @@ public record RouteTable(
         String daprTokenHash,
 
         @JsonPropertyDescription(FeatherDoor.DESCRIPTION) @Nullable
-        FeatherDoor feather) {
+        FeatherDoor feather,
+
+        @JsonPropertyDescription("Set if one of its functions takes async calls.") @Nullable
+        AsyncDoor async) {
 
     public static final RouteTable EMPTY = new RouteTable(List.of(), List.of(), null);
 
@@ -26,7 +29,7 @@ public record RouteTable(
     public static final String RULE_HEADER = "pinion-rule";
 
     public RouteTable(List<Host> hosts, List<Rule> rules, @Nullable String daprTokenHash) {
-        this(hosts, rules, daprTokenHash, null);
+        this(hosts, rules, daprTokenHash, null, null);
     }
 
     public List<String> functions() {
