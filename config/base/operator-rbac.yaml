@@ -51,7 +51,7 @@ rules:
     resources: [routes]
     verbs: [get, list, watch, create, patch, delete]
   - apiGroups: [events.openfunction.io]
-    resources: [eventsources]
+    resources: [eventbuses, eventsources]
     verbs: [get, create, patch, delete]
   - apiGroups: [networking.k8s.io]
     resources: [networkpolicies]

@@ -3,6 +3,7 @@ package dev.pinion.operator;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.crds.Resource;
+import dev.pinion.crds.function.AsyncCalls;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
@@ -51,6 +52,7 @@ public final class Preview implements Surroundings {
 
     private final List<Gateway> gateways;
     private final Map<String, FunctionVersion> versions = new HashMap<>();
+    private final Map<String, String> asyncKeys = new HashMap<>();
     private final Map<Route, Resource<?, ?>> routeAuthors = new LinkedHashMap<>();
     private final Map<String, HasMetadata> objects = new LinkedHashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
@@ -131,6 +133,7 @@ public final class Preview implements Surroundings {
     }
 
     private void add(Function function, FunctionPlan plan) {
+        AsyncCalls.keyIfTaken(function).ifPresent(key -> asyncKeys.put(function.key(), key));
         plan.unapplied().forEach(field -> remarks.add(new Remark(function, field.field(), field.why(), false)));
         var mistakes = new ArrayList<Outcome>();
         Recipe.of(function)
@@ -216,6 +219,11 @@ public final class Preview implements Surroundings {
     @Override
     public Map<String, String> labelsOfNamespace(String namespace) {
         return Map.of("kubernetes.io/metadata.name", namespace);
+    }
+
+    @Override
+    public Optional<String> asyncKey(String namespace, String function) {
+        return Optional.ofNullable(asyncKeys.get(namespace + "/" + function));
     }
 
     @Override

@@ -214,6 +214,7 @@ public final class Cluster {
                 Map.entry(Job.class, jobs),
                 Map.entry(Service.class, services),
                 Map.entry(NetworkPolicy.class, networkPolicies),
+                Map.entry(EventBus.class, buses),
                 Map.entry(EventSource.class, sources),
                 Map.entry(Secret.class, brokerSecrets),
                 Map.entry(ServiceAccount.class, brokerAccounts),

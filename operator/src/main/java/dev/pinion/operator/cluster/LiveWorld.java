@@ -15,6 +15,7 @@ import dev.pinion.crds.events.SecretKey;
 import dev.pinion.crds.events.Sink;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.events.TriggerStatus;
+import dev.pinion.crds.function.AsyncCalls;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.gateway.Gateway;
@@ -213,7 +214,10 @@ public final class LiveWorld implements World {
                 trigger -> planChanged(trigger.namespace()));
         cluster.functions.onChange(
                 function -> List.of(generation(function), function.status().map(FunctionStatus::address)),
-                function -> addressChanged(function.namespace(), FunctionTopics.concerns(function)));
+                function -> addressChanged(
+                        function.namespace(),
+                        FunctionTopics.concerns(function)
+                                || AsyncCalls.of(function).isPresent()));
         cluster.routes.onChange(
                 route -> List.of(Outcome.of(route), route.status().map(RouteStatus::address)),
                 route -> addressChanged(route.namespace()));

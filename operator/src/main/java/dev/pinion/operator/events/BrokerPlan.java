@@ -15,6 +15,7 @@ import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.events.Sink;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.events.TriggerSpec;
+import dev.pinion.crds.function.AsyncCalls;
 import dev.pinion.crds.function.Function;
 import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
@@ -48,7 +49,8 @@ public final class BrokerPlan {
 
     public boolean isNeeded() {
         return Stream.of(EventBus.class, EventSource.class, Trigger.class)
-                        .anyMatch(kind -> !world.all(kind, namespace).isEmpty())
+                        .anyMatch(kind -> !world.all(kind, namespace).stream().allMatch(CallsBus::isOurs))
+                || !busesOfCalls(namespace).isEmpty()
                 || !clusterBuses().isEmpty()
                 || !topics().isEmpty();
     }
@@ -78,7 +80,13 @@ public final class BrokerPlan {
                                 .filter(old -> of(namespace).isUnplanned(String.valueOf(old.id()))))
                 .toList();
         return new BrokerConfig(
-                namespace, before.map(BrokerConfig::token).orElseGet(newToken), buses, remotes, sources, topics());
+                namespace,
+                before.map(BrokerConfig::token).orElseGet(newToken),
+                buses,
+                remotes,
+                sources,
+                topics(),
+                busesOfCalls(namespace));
     }
 
     /** Whether what {@link #config} left out may come right with no news of it. */
@@ -89,6 +97,11 @@ public final class BrokerPlan {
                         tenancy.sources().stream().map(SourcePlan::hindrances)))
                 .flatMap(List::stream)
                 .anyMatch(hindrance -> hindrance.recheck().isPresent());
+    }
+
+    /** The bus that the operator makes for async calls, if they need one. */
+    public Optional<EventBus> busForCalls() {
+        return CallsBus.wanted(busesOfCalls(namespace).values(), namespace, world);
     }
 
     /** The Dapr Components of the buses that serve here. */
@@ -109,6 +122,21 @@ public final class BrokerPlan {
                         buses.flatMap(bus -> BrokerScaler.Demand.of(bus, config)),
                         world.readable(EventSource.class, namespace).stream().flatMap(BrokerScaler.Demand::of))
                 .toList();
+    }
+
+    /** By function. One that cannot be read keeps the bus that it had, with the calls that wait there. */
+    private Map<String, String> busesOfCalls(String tenant) {
+        var earlier = Optional.ofNullable(world.configs().get(tenant))
+                .map(BrokerConfig::calls)
+                .orElse(Map.of());
+        var buses = new TreeMap<String, String>();
+        for (var function : world.all(Function.class, tenant)) {
+            AsyncCalls.of(function)
+                    .map(async -> CallsBus.nameFor(async, tenant, world))
+                    .or(() -> function.unreadable().map(unused -> earlier.get(function.name())))
+                    .ifPresent(bus -> buses.put(function.name(), bus));
+        }
+        return buses;
     }
 
     private List<TopicConfig> topics() {
@@ -147,7 +175,8 @@ public final class BrokerPlan {
                                 .filter(Sinks::isBus)
                                 .map(Sink.Ref::name),
                         world.readable(Function.class, tenant).stream().flatMap(FunctionTopics::busesNamedBy),
-                        before.filter(unused -> !of(tenant).unplanned().isEmpty()).stream()
+                        busesOfCalls(tenant).values().stream(),
+                        before.filter(unused -> of(tenant).hasUnplannedEvents()).stream()
                                 .flatMap(config -> config.remotes().stream())
                                 .map(BrokerConfig.Remote::bus))
                 .flatMap(names -> names)
@@ -237,6 +266,9 @@ public final class BrokerPlan {
                         tenancy.sources().stream()
                                 .filter(plan -> isOn(plan.bus(), bus, tenant))
                                 .flatMap(plan -> plan.subscriber().stream()),
+                        tenancy.calls().stream()
+                                .filter(plan -> isOn(plan.bus(), bus, tenant))
+                                .flatMap(plan -> plan.subscribers().stream()),
                         earlier.stream().filter(old -> tenancy.isUnplanned(old.id())))
                 .flatMap(subscribers -> subscribers)
                 .toList();

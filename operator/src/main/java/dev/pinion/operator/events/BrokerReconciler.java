@@ -86,6 +86,7 @@ public final class BrokerReconciler implements Reconciler<Namespace> {
         var wanted = new ArrayList<HasMetadata>(List.of(BrokerPods.secret(config)));
         wanted.addAll(BrokerPods.objects(namespace, settings.image()));
         wanted.addAll(plan.components());
+        plan.busForCalls().ifPresent(wanted::add);
         BrokerScaler.of(namespace, plan.demands(config))
                 .filter(unused -> cluster.keda.available())
                 .ifPresent(wanted::add);

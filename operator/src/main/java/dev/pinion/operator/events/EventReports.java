@@ -106,6 +106,22 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
                         webhooks));
     }
 
+    /** Why a function's async calls would not be stored. */
+    public Optional<Outcome> hindrance(CallsPlan plan) {
+        var namespace = plan.function().namespace();
+        var noted = new ArrayList<Outcome>();
+        brokers.apply(namespace).obstacle().ifPresent(noted::add);
+        noted.addAll(plan.hindrances());
+        plan.bus().ifPresent(bus -> {
+            bus(bus, namespace, CallsPlan.FIELD).ifPresent(noted::add);
+            plan.subscribers()
+                    .forEach(subscriber -> brokers.apply(bus.home())
+                            .onEveryPod(subscriber.id(), subscriber, CallsPlan.FIELD)
+                            .ifPresent(noted::add));
+        });
+        return Outcome.firstHindrance(noted.stream());
+    }
+
     /** Why a namespace's part of a bus takes no events. A tenant is told nothing of a ClusterEventBus's Secrets or server. */
     private Optional<Outcome> bus(BusPlan plan, String namespace, String field) {
         var noted = new ArrayList<Outcome>();

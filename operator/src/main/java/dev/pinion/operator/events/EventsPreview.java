@@ -6,6 +6,7 @@ import dev.pinion.crds.events.Bus;
 import dev.pinion.crds.events.ClusterEventBus;
 import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.events.Trigger;
+import dev.pinion.crds.function.Function;
 import dev.pinion.operator.Preview;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.status.Outcome;
@@ -18,16 +19,21 @@ import java.util.Set;
 public record EventsPreview(List<HasMetadata> objects, List<Preview.Remark> remarks) {
     /** Those that something outside the input may put right are not remarked on. */
     private static final Set<String> MISTAKES = Set.of(
-            "SinkInvalid", "SinkMissing", "NameTaken", "NameInvalid", "NoSources", "NoSubscribers", "ReaderTaken");
+            "SinkInvalid",
+            "SinkMissing",
+            "NameTaken",
+            "NameInvalid",
+            "NoSources",
+            "NoSubscribers",
+            "ReaderTaken",
+            "CallbackInvalid");
 
     public static EventsPreview of(List<? extends Resource<?, ?>> resources, Settings settings) {
         var world = new AssumedWorld(resources);
         var preview = new EventsPreview(new ArrayList<>(), new ArrayList<>());
         for (var resource : resources) {
             if (resource instanceof Bus bus) {
-                new BusPlan(bus, world)
-                        .managed()
-                        .ifPresent(nats -> preview.objects.addAll(nats.objects(settings.natsImage())));
+                preview.addServers(bus, world, settings);
             } else if (resource instanceof Trigger trigger) {
                 var plan = TriggerPlan.of(trigger, world);
                 preview.remark(trigger, plan.hindrances());
@@ -35,6 +41,8 @@ public record EventsPreview(List<HasMetadata> objects, List<Preview.Remark> rema
                 var plan = SourcePlan.of(source, world);
                 preview.objects.addAll(plan.watchers(world, settings.image()).values());
                 preview.remark(source, plan.hindrances());
+            } else if (resource instanceof Function function) {
+                CallsPlan.of(function, world).ifPresent(plan -> preview.remark(function, plan.hindrances()));
             }
         }
         resources.stream()
@@ -45,11 +53,19 @@ public record EventsPreview(List<HasMetadata> objects, List<Preview.Remark> rema
                     if (plan.isNeeded()) {
                         preview.objects.addAll(BrokerPods.objects(namespace, settings.image()));
                         preview.objects.addAll(plan.components());
+                        plan.busForCalls().ifPresent(bus -> {
+                            preview.objects.add(bus);
+                            preview.addServers(bus, world, settings);
+                        });
                         BrokerScaler.of(namespace, plan.demands(plan.config(() -> "")))
                                 .ifPresent(preview.objects::add);
                     }
                 });
         return preview;
+    }
+
+    private void addServers(Bus bus, World world, Settings settings) {
+        new BusPlan(bus, world).managed().ifPresent(nats -> objects.addAll(nats.objects(settings.natsImage())));
     }
 
     private void remark(Resource<?, ?> resource, List<Outcome> hindrances) {

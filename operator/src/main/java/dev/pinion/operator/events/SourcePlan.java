@@ -81,7 +81,8 @@ public record SourcePlan(
                         null,
                         deadLetters,
                         null,
-                        found.policy(spec.delivery())));
+                        found.policy(spec.delivery()),
+                        null));
         return new SourcePlan(source, bus, sources, subscriber, url, sinks.routes(), noted);
     }
 

@@ -6,15 +6,16 @@ import dev.pinion.crds.events.Trigger;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The plans of one namespace's Triggers and EventSources.
+ * The plans of one namespace's Triggers, EventSources and async calls.
  *
  * @param unplanned how the ids begin of those that cannot be read or planned; they keep what they had
  */
-record Tenancy(List<TriggerPlan> triggers, List<SourcePlan> sources, List<String> unplanned) {
+record Tenancy(List<TriggerPlan> triggers, List<SourcePlan> sources, List<CallsPlan> calls, List<String> unplanned) {
     static Tenancy of(World world, String namespace) {
         var unplanned = new ArrayList<String>();
         return new Tenancy(
@@ -26,7 +27,19 @@ record Tenancy(List<TriggerPlan> triggers, List<SourcePlan> sources, List<String
                         world.all(EventSource.class, namespace),
                         source -> SourcePlan.of(source, world),
                         source -> unplanned.add(SourceEntry.idPrefix(source))),
+                plans(
+                                world.all(dev.pinion.crds.function.Function.class, namespace),
+                                function -> CallsPlan.of(function, world),
+                                function -> unplanned.add(CallsPlan.idPrefix(function)))
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .toList(),
                 unplanned);
+    }
+
+    /** Whether a Trigger or an EventSource is among the unplanned. */
+    boolean hasUnplannedEvents() {
+        return unplanned.stream().anyMatch(id -> !id.startsWith(CallsPlan.ID_KIND));
     }
 
     boolean isUnplanned(String id) {

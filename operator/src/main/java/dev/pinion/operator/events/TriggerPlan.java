@@ -128,7 +128,8 @@ public record TriggerPlan(
                 urls.reply(),
                 urls.deadLetters(),
                 topic(wanted.deadLetterTopic()),
-                bus.policy(wanted.delivery()));
+                bus.policy(wanted.delivery()),
+                null);
     }
 
     private static @Nullable String topic(@Nullable String given) {

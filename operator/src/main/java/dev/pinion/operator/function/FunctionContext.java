@@ -64,7 +64,11 @@ final class FunctionContext {
     String v1beta2() {
         var hooks = hooksOver(cluster.hooks().or(cluster::plugins));
         var context = identity();
-        context.set("triggers", Json.tree(serving.triggers()));
+        var triggers = Json.tree(serving.triggers());
+        if (triggers.path("http") instanceof ObjectNode http) {
+            http.remove("async"); // The framework does not know it, and it changes with no new version.
+        }
+        context.set("triggers", triggers);
         dapr.addToV1beta2(context);
         putList(context, "preHooks", hooks.pre());
         putList(context, "postHooks", hooks.post());

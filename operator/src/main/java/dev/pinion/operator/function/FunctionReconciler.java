@@ -2,6 +2,7 @@ package dev.pinion.operator.function;
 
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.events.Eventing;
+import dev.pinion.crds.function.AsyncCalls;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionSpec;
 import dev.pinion.crds.function.FunctionStatus;
@@ -21,6 +22,8 @@ import dev.pinion.operator.cluster.SharedDaprds;
 import dev.pinion.operator.cluster.Wakers;
 import dev.pinion.operator.dapr.DaprPlan;
 import dev.pinion.operator.dapr.Stan;
+import dev.pinion.operator.events.CallsPlan;
+import dev.pinion.operator.events.EventReports;
 import dev.pinion.operator.keda.ScalerReport;
 import dev.pinion.operator.keda.Scalers;
 import dev.pinion.operator.plan.Metadata;
@@ -84,6 +87,11 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 (namespace, ref) -> withSource(
                         namespace, source -> new SourceCode.ConfigMapName(ref.name()).equals(source.configMap())));
         cluster.keda.onAvailabilityChange(wakers::wakeAll);
+        cluster.world.wake(
+                wakers,
+                namespace -> cluster.functions.inNamespace(namespace).stream()
+                        .filter(function -> AsyncCalls.of(function).isPresent())
+                        .toList());
         daprds.wake(wakers);
         builds.wake(wakers);
     }
@@ -128,12 +136,16 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 .flatMap(Scalers::wantedBy)
                 .flatMap(unused -> cluster.keda.hindrance(main));
         var schedules = plan.schedules().map(source -> Schedules.outcome(source, cluster.sources.ownedBy(function)));
+        var calls = CallsPlan.of(function, cluster.world)
+                .flatMap(new EventReports(cluster.world, cluster.world::broker)::hindrance);
         return new FunctionReport(
                         function,
                         plan,
                         versions,
                         cluster.routes.ownedBy(function),
-                        Stream.concat(scaler.stream(), schedules.stream()).toList())
+                        Stream.of(scaler, schedules, calls)
+                                .flatMap(Optional::stream)
+                                .toList())
                 .report(build.obstacle().or(() -> obstacle), now)
                 .recheckingWithin(build.plan().recheck());
     }

@@ -2,7 +2,9 @@ package dev.pinion.operator.route;
 
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Json;
+import dev.pinion.crds.route.AsyncDoor;
 import dev.pinion.crds.route.GatewayRef;
+import dev.pinion.crds.route.Match;
 import dev.pinion.crds.route.RouteTable;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.plan.Names;
@@ -25,12 +27,38 @@ final class HttpRoutes {
             List<String> hosts,
             List<RouteTable.Rule> rules,
             Predicate<RouteTable.Backend> speaksH2c) {
+        return named(
+                demand.route().name(),
+                demand,
+                parent,
+                hosts,
+                rules.stream()
+                        .map(rule -> rule(rule, rule.backends().stream().anyMatch(speaksH2c)))
+                        .toList());
+    }
+
+    /** One of its own, since every rule of an HTTPRoute applies to all of its hosts. No Route has a dot in its name. */
+    static HTTPRoute ofAsyncCalls(Demand demand, GatewayRef parent, AsyncDoor door) {
+        var route = demand.route();
+        var path = AsyncDoor.pathOf(route);
+        var rule = new RouteTable.Rule(
+                path, List.of(Match.prefix(path)), List.of(), List.of(new RouteTable.Backend(route.name(), null, 1)));
+        return named(
+                route.name() + ".async",
+                demand,
+                parent,
+                door.hosts().stream().map(RouteTable.Host::name).toList(),
+                List.of(rule(rule, false)));
+    }
+
+    private static HTTPRoute named(
+            String name, Demand demand, GatewayRef parent, List<String> hosts, List<HTTPRouteRule> rules) {
         var route = demand.route();
         var gateway = route.getSpec().gatewayRef();
         var label = Map.of(
                 demand.gateway().httpRouteLabelKey(), Names.labelValue(gateway.namespace() + "." + gateway.name()));
         return new HTTPRouteBuilder()
-                .withMetadata(Metadata.of(route.namespace(), route.name(), label))
+                .withMetadata(Metadata.of(route.namespace(), name, label))
                 .withNewSpec()
                 .addNewParentRef()
                 .withGroup(HasMetadata.getGroup(HTTPRoute.class))
@@ -39,9 +67,7 @@ final class HttpRoutes {
                 .withName(parent.name())
                 .endParentRef()
                 .withHostnames(hosts)
-                .withRules(rules.stream()
-                        .map(rule -> rule(rule, rule.backends().stream().anyMatch(speaksH2c)))
-                        .toList())
+                .withRules(rules)
                 .endSpec()
                 .build();
     }

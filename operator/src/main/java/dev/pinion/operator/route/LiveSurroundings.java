@@ -1,5 +1,6 @@
 package dev.pinion.operator.route;
 
+import dev.pinion.crds.function.AsyncCalls;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.route.Route;
@@ -48,6 +49,11 @@ record LiveSurroundings(Cluster cluster, Settings settings) implements Surroundi
     @Override
     public Map<String, String> labelsOfNamespace(String namespace) {
         return cluster.labelsOfNamespace(namespace);
+    }
+
+    @Override
+    public Optional<String> asyncKey(String namespace, String function) {
+        return cluster.functions.get(namespace, function).flatMap(AsyncCalls::keyIfTaken);
     }
 
     @Override

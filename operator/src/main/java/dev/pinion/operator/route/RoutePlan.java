@@ -55,7 +55,8 @@ public final class RoutePlan {
                         .map(rule -> tableRule(route, rule, backends))
                         .toList(),
                 route.getSpec().daprTokenHash(),
-                route.getSpec().feather());
+                route.getSpec().feather(),
+                AsyncDoors.of(demand, exposure, gateway, around).orElse(null));
     }
 
     /** A mistake that leaves no plan to act on. */
@@ -67,7 +68,10 @@ public final class RoutePlan {
         var router = Names.serviceHost(
                 Install.INTERNAL_SERVICE, Install.NAMESPACE, demand.gateway().clusterDomain());
         var entry = Aliases.of(route.namespace(), route.name(), router, List.of(Install.HTTP_PORT));
-        return Stream.<HasMetadata>concat(Stream.of(entry), httpRoute().stream())
+        var async = delegate.flatMap(parent -> Optional.ofNullable(table.async())
+                .filter(door -> !door.hosts().isEmpty())
+                .map(door -> HttpRoutes.ofAsyncCalls(demand, parent, door)));
+        return Stream.<HasMetadata>concat(Stream.of(entry), Stream.concat(httpRoute().stream(), async.stream()))
                 .toList();
     }
 

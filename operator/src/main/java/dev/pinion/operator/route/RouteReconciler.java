@@ -1,6 +1,7 @@
 package dev.pinion.operator.route;
 
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.function.AsyncCalls;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteStatus;
@@ -35,7 +36,9 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                 .onChild(cluster.gatewayApi.httpRoutes)
                 .on(
                         cluster.functions,
-                        function -> function.status().map(status -> Arrays.asList(status.traffic(), status.rollout())),
+                        function -> List.of(
+                                function.status().map(status -> Arrays.asList(status.traffic(), status.rollout())),
+                                AsyncCalls.keyIfTaken(function)),
                         function -> cluster.routesTo(function.namespace(), function.name()))
                 .on(
                         cluster.versions,
@@ -89,7 +92,9 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                 plan,
                 Verdict.of(
                         plan,
-                        cluster.gatewayApi.httpRoutes.ownedBy(route).stream().findFirst()),
+                        cluster.gatewayApi.httpRoutes.ownedBy(route).stream()
+                                .filter(live -> live.getMetadata().getName().equals(route.name()))
+                                .findFirst()),
                 !cluster.services.ownedBy(route).isEmpty(),
                 hindrances);
     }

@@ -25,4 +25,7 @@ public interface Surroundings {
     Map<String, String> labelsOfNamespace(String namespace);
 
     Destination destination(String namespace, String function);
+
+    /** Empty unless the function takes async calls. */
+    Optional<String> asyncKey(String namespace, String function);
 }
