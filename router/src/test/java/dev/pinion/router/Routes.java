@@ -27,7 +27,7 @@ public final class Routes {
         return route(name, new RouteTable(hosts, List.of(rules), null));
     }
 
-    private static Route route(String name, RouteTable table) {
+    static Route route(String name, RouteTable table) {
         var route = new Route();
         route.setMetadata(new ObjectMetaBuilder()
                 .withNamespace("team")

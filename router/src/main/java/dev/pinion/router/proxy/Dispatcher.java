@@ -1,10 +1,12 @@
 package dev.pinion.router.proxy;
 
+import dev.pinion.crds.route.Filter;
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.scaling.Peers;
 import dev.pinion.router.table.Call;
 import dev.pinion.router.table.Door;
 import dev.pinion.router.table.RoutingTable;
+import dev.pinion.router.table.Target;
 import dev.pinion.router.warm.FeatherRuns;
 import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerRequest;
@@ -27,6 +29,7 @@ public final class Dispatcher {
 
     private final ChannelGuard channels;
     private final FeatherRuns feather;
+    private final AsyncDispatcher async;
 
     // One sweep for all costs less than a timer for each.
     private final Set<Exchange> open = new HashSet<>();
@@ -47,6 +50,7 @@ public final class Dispatcher {
         this.pools = pools;
         this.spans = spans;
         clients = new PodClients(context.owner());
+        async = new AsyncDispatcher(this, context.owner());
         context.owner().setPeriodic(SWEEP_MILLIS, unused -> sweep());
     }
 
@@ -76,7 +80,7 @@ public final class Dispatcher {
         }
         var target = table.get().find(door, Call.of(request));
         if (target == null) {
-            Replies.noRoute(request);
+            async.unrouted(request, door, arrived);
             return;
         }
         var channel = target.channel();
@@ -95,20 +99,20 @@ public final class Dispatcher {
             new FeatherCall(request, target.namespace(), featherDoor, feather).serve();
             return;
         }
+        if (target.deferral() != null && async.takes(request, door, target)) {
+            return;
+        }
+        // Behind a gateway, the HTTPRoute's filters have been applied already.
+        send(request, door, target, door == Door.BACKEND ? List.of() : target.filters(), arrived);
+    }
+
+    void send(HttpServerRequest request, Door door, Target target, List<Filter> filters, long arrived) {
         var share = target.draw();
         if (share == null || share.service() == null) {
             Replies.noPod(request);
             return;
         }
-        // Behind a gateway, the HTTPRoute's filters have been applied already.
-        begin(new Exchange(
-                this,
-                request,
-                door,
-                door == Door.BACKEND ? List.of() : target.filters(),
-                share.service(),
-                channel != null,
-                arrived));
+        begin(new Exchange(this, request, door, filters, share.service(), target.channel() != null, arrived));
     }
 
     void forget(Exchange exchange) {

@@ -84,6 +84,11 @@ final class Replies {
         text(request, redirect.statusCode(), location);
     }
 
+    /** For what no gRPC client asks. */
+    static void refuse(HttpServerRequest request, int status, String message) {
+        refuse(request, status, Status.UNIMPLEMENTED, message);
+    }
+
     private static void refuse(HttpServerRequest request, int status, Status grpcStatus, String message) {
         if (Grpc.isCall(request)) {
             trailersOnly(request, grpcStatus, message);

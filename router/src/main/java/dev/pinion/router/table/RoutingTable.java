@@ -25,6 +25,12 @@ public final class RoutingTable {
                 for (var host : route.hostsAt(door)) {
                     byHost.computeIfAbsent(host, unused -> new ArrayList<>()).addAll(route.candidates);
                 }
+                route.aliases.forEach((host, alias) -> {
+                    if (host.entrance().name().equals(door.name())) {
+                        byHost.computeIfAbsent(host.name(), unused -> new ArrayList<>())
+                                .add(alias);
+                    }
+                });
             }
             indexes.put(door, new HostIndex(byHost));
         }
@@ -44,6 +50,14 @@ public final class RoutingTable {
         var named = door == Door.BACKEND ? call.headers().get(RouteTable.RULE_HEADER) : null;
         var target = named == null ? null : index(door).find(host, paths -> paths.named(named));
         return target == null ? match(index(door), host, call) : target;
+    }
+
+    /** For a stored call, under its Route's internal host: the rule that took it or, if that was edited, one that takes it now. */
+    public @Nullable Target findAgain(String rule, Call call) {
+        var target = call.host().length() > HOST_LIMIT
+                ? null
+                : index(Door.INTERNAL).find(call.host(), paths -> paths.named(rule));
+        return target == null ? find(Door.INTERNAL, call) : target;
     }
 
     private static @Nullable Target match(HostIndex index, String host, Call call) {

@@ -16,6 +16,7 @@ public final class Target {
     private final @Nullable Channel channel;
     private final String namespace;
     private final @Nullable FeatherDoor feather;
+    private final @Nullable Deferral deferral;
 
     /**
      * One version's part of the requests.
@@ -24,7 +25,8 @@ public final class Target {
      */
     public record Share(@Nullable String service, int weight) {}
 
-    Target(String namespace, RouteTable.Rule rule, RouteTable table) {
+    Target(String namespace, RouteTable.Rule rule, RouteTable table, @Nullable Deferral deferral) {
+        this.deferral = deferral;
         this.namespace = namespace;
         feather = table.feather();
         var daprTokenHash = table.daprTokenHash();
@@ -62,6 +64,11 @@ public final class Target {
     /** Null for a route that leads to functions. */
     public @Nullable FeatherDoor feather() {
         return feather;
+    }
+
+    /** Null for a rule that takes no async calls. */
+    public @Nullable Deferral deferral() {
+        return deferral;
     }
 
     /** Draws by weight; null when every weight is 0. */
