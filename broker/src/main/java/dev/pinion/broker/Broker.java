@@ -19,6 +19,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
@@ -39,7 +40,7 @@ public final class Broker {
 
     private Selectors compiled = Selectors.NONE;
     private Selectors selectors = Selectors.NONE;
-    private BrokerConfig config = new BrokerConfig("", "", List.of(), List.of(), List.of(), List.of());
+    private BrokerConfig config = new BrokerConfig("", "", List.of(), List.of(), List.of(), List.of(), Map.of());
     private boolean leads;
     private boolean stopping;
 

@@ -16,8 +16,10 @@ import dev.pinion.broker.store.Queue;
 import dev.pinion.broker.store.Store;
 import dev.pinion.crds.broker.BrokerReport;
 import dev.pinion.crds.broker.BusConfig;
+import dev.pinion.crds.broker.CallsConfig;
 import dev.pinion.crds.broker.Health;
 import dev.pinion.crds.broker.SubscriberConfig;
+import dev.pinion.crds.calls.Calls;
 import io.vertx.core.Future;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -111,13 +114,30 @@ public final class Bus {
 
     /** Completes once the event is stored. {@code origin} is empty for an event of no source. */
     public Future<Void> accept(Event event, String origin) {
+        return ifReady(() -> origin.isEmpty() ? acceptPosted(event) : acceptOfSource(event, origin));
+    }
+
+    public Optional<CallsConfig> callsOf(String function) {
+        return Optional.ofNullable(subscriptions.get(Calls.subscriber(function)))
+                .map(Subscription::calls);
+    }
+
+    /** A call holds credentials, so no selection sees it, and neither does the history. */
+    public Future<Void> acceptCall(String function, Event call) {
+        var subscription = subscriptions.get(Calls.subscriber(function));
+        return subscription == null
+                ? Future.failedFuture(Trouble.failing("Starting", "The bus is changing."))
+                : ifReady(() -> counted(List.of(subscription.queue.add(call, null))));
+    }
+
+    private Future<Void> ifReady(Supplier<Future<Void>> storage) {
         if (!opened) {
             return Future.failedFuture(new Trouble(health));
         }
         if (storing > MAX_STORING) {
             return Future.failedFuture(Refusal.busy());
         }
-        return origin.isEmpty() ? acceptPosted(event) : acceptOfSource(event, origin);
+        return storage.get();
     }
 
     /** Queues a dead letter again, for its subscriber or another, and only then removes it. */
@@ -125,6 +145,11 @@ public final class Bus {
         return store.deadLetters().get(number).compose(found -> {
             var letter = found.orElseThrow(() -> new Refusal(404, "there is no dead letter " + number));
             var name = subscriber.orElse(letter.label());
+            if (!name.equals(letter.label()) && (Calls.isPrivate(name) || Calls.isPrivate(letter.label()))) {
+                throw new Refusal(
+                        409,
+                        "async calls and their results go only to the subscriber that they came from, and nothing else does");
+            }
             var subscription = Optional.ofNullable(subscriptions.get(name))
                     .orElseThrow(() -> new Refusal(
                             409, "there is no subscriber " + name + "; the bus has " + subscriptions.keySet()));

@@ -32,6 +32,7 @@ public final class Buses {
     private Runnable again = () -> {};
     private Map<String, Bus> byPath = Map.of();
     private Map<String, String> remotes = Map.of();
+    private Map<String, String> calls = Map.of();
     private List<Findings.Voice> remoteVoices = List.of();
     private String token = "";
     private boolean outdated;
@@ -67,6 +68,7 @@ public final class Buses {
         remotes = config.remotes().stream()
                 .collect(Collectors.toMap(remote -> Brokers.busPath(remote.bus()), BrokerConfig.Remote::url));
         token = config.token();
+        calls = config.calls();
         remoteVoices.forEach(Findings.Voice::close);
         remoteVoices = config.remotes().stream()
                 .map(remote -> shared.findings().of(Brokers.busPath(remote.bus()), remote))
@@ -82,6 +84,11 @@ public final class Buses {
     /** The URL of the ClusterEventBus that serves in a bus's place. */
     public Optional<String> remoteAt(String path) {
         return Optional.ofNullable(remotes.get(path));
+    }
+
+    /** Of the bus that stores a function's async calls. */
+    public Optional<String> pathForCalls(String function) {
+        return Optional.ofNullable(calls.get(function)).map(Brokers::busPath);
     }
 
     /** What this broker and the system namespace's show each other. */

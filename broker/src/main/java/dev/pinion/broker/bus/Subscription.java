@@ -13,6 +13,7 @@ import dev.pinion.broker.store.Queue;
 import dev.pinion.broker.store.Store;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.broker.BusConfig;
+import dev.pinion.crds.broker.CallsConfig;
 import dev.pinion.crds.broker.Selection;
 import dev.pinion.crds.broker.SubscriberConfig;
 import io.vertx.core.Future;
@@ -64,6 +65,11 @@ final class Subscription {
     /** While an edit does not compile, the last selection that did stays in force. */
     Selector selector() {
         return selector;
+    }
+
+    @Nullable
+    CallsConfig calls() {
+        return config.calls();
     }
 
     void configure(SubscriberConfig changed, Selectors.Compiled itsSelection, boolean leading) {

@@ -11,9 +11,14 @@ import java.util.Optional;
  *
  * @param status 0 if there was no answer
  * @param detail of a failure: the beginning of the answer, or what went wrong
+ * @param conclusive whether it is the last word, whatever its status
  */
-public record Answer(int status, String detail, long retryAfterMillis, Optional<Event> reply) {
+public record Answer(int status, String detail, long retryAfterMillis, Optional<Event> reply, boolean conclusive) {
     public static final Answer TAKEN = new Answer(202, "", 0, Optional.empty());
+
+    public Answer(int status, String detail, long retryAfterMillis, Optional<Event> reply) {
+        this(status, detail, retryAfterMillis, reply, false);
+    }
 
     public static Answer none(String why) {
         return new Answer(0, why, 0, Optional.empty());
@@ -25,7 +30,8 @@ public record Answer(int status, String detail, long retryAfterMillis, Optional<
 
     /** As Knative has it. */
     public boolean isWorthRetrying() {
-        return status == 0 || status == 404 || status == 408 || status == 409 || status == 429 || status >= 500;
+        return !conclusive
+                && (status == 0 || status == 404 || status == 408 || status == 409 || status == 429 || status >= 500);
     }
 
     /** Whether it says more of the sink's state than of the event. */

@@ -111,7 +111,7 @@ public final class Courier {
                         : new Answer(
                                 status,
                                 status / 100 == 2 ? "" : body.toString(UTF_8).strip(),
-                                retryAfter(response),
+                                retryAfter(status, response.getHeader("Retry-After")),
                                 Optional.empty())));
     }
 
@@ -127,10 +127,8 @@ public final class Courier {
         }
     }
 
-    private static long retryAfter(HttpClientResponse response) {
-        var header =
-                response.statusCode() == 429 || response.statusCode() == 503 ? response.getHeader("Retry-After") : null;
-        if (header == null) {
+    static long retryAfter(int status, @Nullable String header) {
+        if (header == null || (status != 429 && status != 503)) {
             return 0;
         }
         try {

@@ -2,10 +2,12 @@ package dev.pinion.broker.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinion.broker.calls.StoredCalls;
 import dev.pinion.broker.event.Event;
 import dev.pinion.broker.event.JsonFormat;
 import dev.pinion.broker.store.Log;
 import dev.pinion.crds.broker.DeadLetter;
+import dev.pinion.crds.calls.Calls;
 import java.util.Base64;
 import java.util.Map;
 
@@ -41,7 +43,7 @@ public final class DeadLetters {
                 Integer.parseInt(notes.getOrDefault("Status", "0")),
                 Integer.parseInt(notes.getOrDefault("Attempts", "0")),
                 notes.getOrDefault("Detail", ""));
-        return new DeadLetter(
-                entry.number(), entry.time().toString(), entry.label(), cause, JsonFormat.tree(entry.event()));
+        var event = Calls.isPrivate(entry.label()) ? StoredCalls.shown(entry.event()) : entry.event();
+        return new DeadLetter(entry.number(), entry.time().toString(), entry.label(), cause, JsonFormat.tree(event));
     }
 }

@@ -2,6 +2,7 @@ package dev.pinion.broker.delivery;
 
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.Trouble;
+import dev.pinion.broker.calls.Trips;
 import dev.pinion.broker.event.Event;
 import dev.pinion.broker.event.HeaderText;
 import dev.pinion.broker.event.Refusal;
@@ -30,6 +31,7 @@ public final class Legs {
     private final Store store;
     private final Supplier<BusConfig> bus;
     private final Function<Event, Future<Void>> backToBus;
+    private final CallLegs calls;
 
     /** The last step that was tried. If it {@code blamesStore}, the subscriber did nothing wrong and has no attempt less. */
     record Leg(String destination, Answer answer, boolean blamesStore) {
@@ -43,6 +45,7 @@ public final class Legs {
         this.store = store;
         this.bus = bus;
         this.backToBus = backToBus;
+        calls = new CallLegs(new Trips(loop.vertx(), courier.client()), store, bus);
     }
 
     BusConfig bus() {
@@ -50,7 +53,10 @@ public final class Legs {
     }
 
     /** It never fails. */
-    Future<Leg> deliver(SubscriberConfig to, Queue.Held held) {
+    Future<Leg> deliver(SubscriberConfig to, Queue.Held held, boolean lastAttempt) {
+        if (to.calls() != null) {
+            return calls.deliver(to, held.event(), keyOf(held), lastAttempt);
+        }
         var event = held.event().with(Event.HOPS, held.event().hops() + 1);
         var sink = to.sink();
         var topic = to.topic();

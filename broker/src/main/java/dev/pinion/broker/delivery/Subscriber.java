@@ -151,7 +151,8 @@ public final class Subscriber {
         }
         int round = pace.round();
         card.attempts++;
-        legs.deliver(settings, held).onSuccess(leg -> {
+        boolean last = card.attempts > settings.delivery().retries();
+        legs.deliver(settings, held, last).onSuccess(leg -> {
             var answer = leg.answer();
             adjustPace(answer, round, settings.delivery());
             if (answer.delivered()) {
@@ -160,8 +161,7 @@ public final class Subscriber {
             } else if (leg.blamesStore()) {
                 card.attempts--;
                 retry(card, 5 * RECOVERY_MILLIS, true);
-            } else if (answer.isWorthRetrying()
-                    && card.attempts <= settings.delivery().retries()) {
+            } else if (answer.isWorthRetrying() && !last) {
                 meters.retried();
                 retry(card, answer.waitAfter(card.attempts, settings.delivery()), card.key != null);
             } else {

@@ -6,6 +6,7 @@ import dev.pinion.broker.Loop;
 import dev.pinion.broker.Shared;
 import dev.pinion.broker.bus.Bus;
 import dev.pinion.broker.bus.Buses;
+import dev.pinion.broker.calls.Trip;
 import dev.pinion.broker.delivery.Courier;
 import dev.pinion.broker.event.Event;
 import dev.pinion.broker.event.HeaderText;
@@ -14,6 +15,7 @@ import dev.pinion.broker.event.Refusal;
 import dev.pinion.broker.source.Credentials;
 import dev.pinion.broker.source.Sources;
 import dev.pinion.crds.broker.Brokers;
+import dev.pinion.crds.calls.Calls;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
@@ -39,6 +41,7 @@ public final class Listeners {
     private final Buses buses;
     private final Sources sources;
     private final Bodies bodies;
+    private final CallDoors calls;
     private final List<HttpServer> servers = new ArrayList<>();
 
     public Listeners(Shared shared, Buses buses, Sources sources) {
@@ -46,6 +49,7 @@ public final class Listeners {
         this.buses = buses;
         this.sources = sources;
         bodies = new Bodies(shared.loop());
+        calls = new CallDoors(shared, buses, bodies);
     }
 
     public Future<Void> listen(String host, int port, int consolePort) {
@@ -89,6 +93,13 @@ public final class Listeners {
                     .map(found -> toBus(request, found, rest, console))
                     .orElseGet(() -> toRemote(request, below.group(1), rest, console));
         }
+        if (path.startsWith(Calls.PATH)) {
+            return calls.take(request, path.substring(Calls.PATH.length()));
+        }
+        if (path.equals(Brokers.RELAY_PATH + Trip.RELAY_PATH)) {
+            requireToken(request, buses.token());
+            return calls.relay(request);
+        }
         if (path.equals(Brokers.RELAY_PATH)) {
             requireToken(request, buses.token());
             return Proxy.pass(
@@ -110,6 +121,9 @@ public final class Listeners {
         }
         if (rest.isEmpty()) {
             return post(request, bus.config().id(), body -> store(bus, request.headers(), body));
+        }
+        if (tenant != null && rest.startsWith(Calls.PATH)) {
+            return calls.store(request, bus, rest.substring(Calls.PATH.length()));
         }
         requireConsole(console || tenant != null, rest);
         return new Console(bus).answer(request, rest);

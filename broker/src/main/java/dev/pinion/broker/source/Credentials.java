@@ -44,7 +44,7 @@ public final class Credentials {
         }
     }
 
-    private static boolean same(String shown, String right) {
+    public static boolean same(String shown, String right) {
         return MessageDigest.isEqual(shown.getBytes(UTF_8), right.getBytes(UTF_8));
     }
 }
