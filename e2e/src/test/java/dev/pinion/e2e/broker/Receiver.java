@@ -25,7 +25,7 @@ final class Receiver implements AutoCloseable {
     private final Map<String, BiConsumer<Call, HttpServerResponse>> answers = new ConcurrentHashMap<>();
     private HttpServer server;
 
-    record Call(MultiMap headers, Buffer body, Instant time) {
+    record Call(String line, MultiMap headers, Buffer body, Instant time) {
         String id() {
             return headers.get("ce-id");
         }
@@ -38,7 +38,7 @@ final class Receiver implements AutoCloseable {
     void open() {
         server = VERTX.createHttpServer()
                 .requestHandler(request -> request.body().onSuccess(body -> {
-                    var call = new Call(request.headers(), body, Instant.now());
+                    var call = new Call(request.method() + " " + request.uri(), request.headers(), body, Instant.now());
                     recorded(request.path()).add(call);
                     answers.getOrDefault(request.path(), (unused, response) -> response.end("OK"))
                             .accept(call, request.response());
