@@ -54,7 +54,8 @@ public final class Routes {
                         List.of(new Host(Rig.HOST, RouteTable.Entrance.HTTP)),
                         List.of(everything(List.of())),
                         null,
-                        door));
+                        door,
+                        null));
     }
 
     public static Rule rule(String id, Match... matches) {
