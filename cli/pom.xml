@@ -25,6 +25,25 @@
       <groupId>dev.pinion</groupId>
       <artifactId>pinion-broker</artifactId>
     </dependency>
+    <!-- None of its classes is used. This has its jar built first, which is a resource below. -->
+    <dependency>
+      <groupId>dev.pinion</groupId>
+      <artifactId>pinion-runtime</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Commons Compress needs it for a Kubeless function's tar.xz. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -55,9 +74,38 @@
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- For pinion run. -->
+      <resource>
+        <directory>../runtimes/python/pinion_runtime</directory>
+        <targetPath>runtimes/python</targetPath>
+        <includes>
+          <include>**/*.py</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../runtimes/nodejs/src</directory>
+        <targetPath>runtimes/nodejs</targetPath>
+      </resource>
+      <resource>
+        <directory>../runtimes/java/target</directory>
+        <targetPath>runtimes/java</targetPath>
+        <includes>
+          <include>pinion-runtime.jar</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

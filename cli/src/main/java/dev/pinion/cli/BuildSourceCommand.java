@@ -1,13 +1,17 @@
 package dev.pinion.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import dev.pinion.crds.Json;
-import java.nio.file.Path;
-import dev.pinion.operator.source.SourceStep;
 import static java.util.Objects.requireNonNullElse;
 
-@Command(name = "build-source", hidden = true, description = "Fetch a build's source, as the first step of its pod does.")
+import dev.pinion.crds.Json;
+import dev.pinion.operator.source.SourceStep;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "build-source",
+        hidden = true,
+        description = "Fetch a build's source, as the first step of its pod does.")
 final class BuildSourceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {

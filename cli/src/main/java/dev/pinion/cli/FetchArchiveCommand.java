@@ -1,16 +1,22 @@
 package dev.pinion.cli;
 
+import dev.pinion.crds.runtime.SourceDocument;
+import dev.pinion.operator.source.Archive;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.pinion.crds.runtime.SourceDocument;
 
-import dev.pinion.operator.source.Archive;
-@Command(name = "fetch-archive", hidden = true, description = "Download a function's code, as the first step of its pod does.")
+@Command(
+        name = "fetch-archive",
+        hidden = true,
+        description = "Download a function's code, as the first step of its pod does.")
 final class FetchArchiveCommand implements Callable<Integer> {
-    @Parameters(index = "0") private String url = "";
-    @Parameters(index = "1") private String checksum = "";
+    @Parameters(index = "0")
+    private String url = "";
+
+    @Parameters(index = "1")
+    private String checksum = "";
 
     @Override
     public Integer call() throws Exception {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -22,10 +23,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "migrate",
-        description = "Print manifests with their v1beta1 Functions rewritten as v1beta2. Needs no cluster.",
+        description =
+                "Print manifests with their v1beta1 and Kubeless Functions rewritten as v1beta2. Needs no cluster.",
         exitCodeOnInvalidInput = 1)
 final class MigrateCommand implements Callable<Integer> {
     private static final Pattern MARKS_ITS_START = Pattern.compile("(?:\\s++|#.*+)*+---\\s");
+
+    private static final int PARTLY = 2;
 
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -50,10 +54,14 @@ final class MigrateCommand implements Callable<Integer> {
         try {
             var results = Migration.of(sources, System.in);
             results.forEach(result -> result.notes().forEach(errors::println));
-            if (results.stream().allMatch(result -> result.converted() == 0)) {
-                errors.println("warning: the input has no v1beta1 Function");
+            int left = results.stream().mapToInt(Migration.Result::left).sum();
+            if (left > 0) {
+                errors.println("warning: " + left + (left == 1 ? " object is" : " objects are") + " not converted");
+            } else if (results.stream().allMatch(result -> result.converted() == 0)) {
+                errors.println("warning: the input has no v1beta1 Function, and none of Kubeless's");
             }
-            return inPlace ? save(results) : print(results);
+            int status = inPlace ? save(results) : print(results);
+            return status == 0 && left > 0 ? PARTLY : status;
         } catch (InputException e) {
             errors.println(e.getMessage());
             return 1;
@@ -83,9 +91,14 @@ final class MigrateCommand implements Callable<Integer> {
     private int save(List<Migration.Result> results) {
         var errors = command.commandLine().getErr();
         int status = 0;
-        for (var result : results) {
+        // A schedule leaves its file only once the Function that takes it is saved.
+        for (var result : results.stream()
+                .sorted(Comparator.comparing(Migration.Result::givesAway))
+                .toList()) {
             try {
-                if (result.converted() > 0) {
+                if (result.givesAway() && status != 0) {
+                    errors.println(result.source() + ": is as it was, so that no schedule is lost");
+                } else if (result.converted() > 0) {
                     replace(Path.of(result.source()), String.join("\n", result.parts()) + (result.json() ? "\n" : ""));
                     errors.println(result.source() + ": rewritten");
                 }

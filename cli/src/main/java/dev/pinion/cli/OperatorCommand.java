@@ -1,12 +1,11 @@
 package dev.pinion.cli;
 
 import dev.pinion.crds.runtime.Language;
-import dev.pinion.operator.runtime.RuntimeSettings;
-
 import dev.pinion.operator.PinionOperator;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.build.BuildSettings;
 import dev.pinion.operator.events.BrokerPods;
+import dev.pinion.operator.runtime.RuntimeSettings;
 import dev.pinion.operator.source.AllowedHosts;
 import dev.pinion.operator.webhook.ConversionWebhook;
 import java.io.IOException;
@@ -75,17 +74,27 @@ final class OperatorCommand implements Callable<Integer> {
                     "The only hosts that are polled for changes, such as github.com or *.example.com. Default: any.")
     private List<String> followHosts = new ArrayList<>();
 
-    @Option(names = "--runtime-image", paramLabel = "LANGUAGE=IMAGE", description = "Replaces the built-in runtime python, nodejs or java. Repeatable.")
-private Map<Language, String> runtimeImages = new HashMap<>();
+    @Option(
+            names = "--runtime-image",
+            paramLabel = "LANGUAGE=IMAGE",
+            description = "Replaces the built-in runtime python, nodejs or java. Repeatable.")
+    private Map<Language, String> runtimeImages = new HashMap<>();
 
-@Option(names = "--dependency-registry", paramLabel = "HOST/PREFIX", defaultValue = "${env:PINION_DEPENDENCY_REGISTRY}",
-description = "Where the dependencies of source code are pushed as images. Default: $PINION_DEPENDENCY_REGISTRY; with none, pods install them.")
-private @Nullable String dependencyRegistry;
+    @Option(
+            names = "--dependency-registry",
+            paramLabel = "HOST/PREFIX",
+            defaultValue = "${env:PINION_DEPENDENCY_REGISTRY}",
+            description =
+                    "Where the dependencies of source code are pushed as images. Default: $PINION_DEPENDENCY_REGISTRY; with none, pods install them.")
+    private @Nullable String dependencyRegistry;
 
-@Option(names = "--insecure-dependency-registry", defaultValue = "${env:PINION_INSECURE_DEPENDENCY_REGISTRY:-false}", description = "Allow plain HTTP to it.")
-private boolean insecureDependencyRegistry;
+    @Option(
+            names = "--insecure-dependency-registry",
+            defaultValue = "${env:PINION_INSECURE_DEPENDENCY_REGISTRY:-false}",
+            description = "Allow plain HTTP to it.")
+    private boolean insecureDependencyRegistry;
 
-@Option(names = "--serve-v1beta1", description = "Convert v1beta1 Functions for the API server, on port 9443.")
+    @Option(names = "--serve-v1beta1", description = "Convert v1beta1 Functions for the API server, on port 9443.")
     private boolean serveV1beta1;
 
     @Override
@@ -113,7 +122,11 @@ private boolean insecureDependencyRegistry;
                         daprNamespace,
                         new BrokerPods.Image(image, brokerJavaOptions),
                         natsImage,
-                        new BuildSettings(buildImages, new AllowedHosts(followHosts, true)), new RuntimeSettings(runtimeImages, Optional.ofNullable(dependencyRegistry).filter(prefix -> !prefix.isEmpty()), insecureDependencyRegistry)),
+                        new BuildSettings(buildImages, new AllowedHosts(followHosts, true)),
+                        new RuntimeSettings(
+                                runtimeImages,
+                                Optional.ofNullable(dependencyRegistry).filter(prefix -> !prefix.isEmpty()),
+                                insecureDependencyRegistry)),
                 admin.metrics());
         operator.start();
         admin.setReady(true);

@@ -2,12 +2,14 @@ package dev.pinion.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinion.cli.deploy.DeployCommand;
 import dev.pinion.cli.events.EventsCommand;
 import dev.pinion.cli.function.InvokeCommand;
 import dev.pinion.cli.function.LogsCommand;
 import dev.pinion.cli.function.RebuildCommand;
 import dev.pinion.cli.function.RollbackCommand;
 import dev.pinion.cli.function.VersionsCommand;
+import dev.pinion.cli.local.RunCommand;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,6 +21,8 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Pinion.Release.class,
         subcommands = {
+            DeployCommand.class,
+            RunCommand.class,
             VersionsCommand.class,
             RollbackCommand.class,
             InvokeCommand.class,
@@ -30,7 +34,9 @@ import picocli.CommandLine.Command;
             OperatorCommand.class,
             RouterCommand.class,
             BrokerCommand.class,
-            BuildSourceCommand.class, FetchArchiveCommand.class, PushDependenciesCommand.class
+            BuildSourceCommand.class,
+            FetchArchiveCommand.class,
+            PushDependenciesCommand.class
         })
 public final class Pinion {
     public static void main(String[] arguments) {

@@ -1,9 +1,9 @@
 package dev.pinion.cli;
 
-import java.util.concurrent.Callable;
+import dev.pinion.operator.source.Unavailable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.pinion.operator.source.Unavailable;
+import java.util.concurrent.Callable;
 
 /** A command that runs as a step of a pod. The operator learns its result, or why it has none, from the termination message. */
 final class PodStep {

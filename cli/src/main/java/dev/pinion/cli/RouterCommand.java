@@ -1,11 +1,10 @@
 package dev.pinion.cli;
 
-import dev.pinion.router.cluster.ClusterDepot;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.router.Ports;
 import dev.pinion.router.Router;
+import dev.pinion.router.cluster.ClusterDepot;
 import dev.pinion.router.cluster.ClusterFeed;
 import dev.pinion.router.cluster.ClusterScaler;
 import dev.pinion.router.proxy.Spans;
@@ -36,7 +35,8 @@ final class RouterCommand implements Callable<Integer> {
         var router = new Router(
                 Ports.DEFAULT,
                 threads,
-                new ClusterScaler(client), new ClusterDepot(client),
+                new ClusterScaler(client),
+                new ClusterDepot(client),
                 admin.metrics(),
                 Spans.configuredBy(System.getenv()));
         router.start();

@@ -32,6 +32,8 @@ class FunctionCommandsTest {
     private static final String PODS = "/api/v1/namespaces/team/pods";
     private static final String ROUTERS = "/api/v1/namespaces/openfunction/pods";
 
+    private static final String SOURCE = "{'runtime': 'python', 'handler': 'main.hello', 'files': {'main.py': ''}}";
+
     private record Answer(int code, String body) {}
 
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
@@ -45,7 +47,10 @@ class FunctionCommandsTest {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             try (exchange) {
-                var answer = answers.getOrDefault(exchange.getRequestURI().getPath(), new Answer(404, "not found"));
+                var uri = exchange.getRequestURI();
+                var answer = answers.getOrDefault(
+                        uri.getPath() + "?" + uri.getQuery(),
+                        answers.getOrDefault(uri.getPath(), new Answer(404, "not found")));
                 var body = answer.body().getBytes(UTF_8);
                 exchange.sendResponseHeaders(answer.code(), body.length);
                 exchange.getResponseBody().write(body);
@@ -65,7 +70,7 @@ class FunctionCommandsTest {
         answer(
                 FUNCTION,
                 200,
-                "{'metadata': {'name': 'fn', 'namespace': 'team', 'generation': 1}, 'spec': {'image': 'a'},"
+                "{'metadata': {'name': 'fn', 'namespace': 'team', 'uid': 'u', 'generation': 1}, 'spec': {'image': 'a'},"
                         + " 'status': {'observedGeneration': 1}}");
         list(API + "/namespaces/team/functionversions");
         list(PODS);
@@ -200,8 +205,37 @@ class FunctionCommandsTest {
         assertThat(out.toString().lines().toList()).isEqualTo(List.of(" één", "", "[a]  één", "[a] ", "[b] unended"));
     }
 
+    @Test
+    void logsIncludeTheWarmPodsThatAreLentToTheFunction() {
+        answer(FUNCTION, 200, "{'metadata': {'name': 'fn', 'namespace': 'team'}, 'spec': {'source': " + SOURCE + "}}");
+        list(PODS + "?labelSelector=pinion.dev/pool", lent("a", "fn"), lent("b", "other"), pod("team", "vacant"));
+        answer(PODS + "/a/log", 200, "2026-01-01T00:00:00Z warm\n");
+
+        assertThat(run("logs fn")).isZero();
+        assertThat(out.toString()).isEqualToIgnoringNewLines("warm");
+    }
+
+    private static String lent(String name, String function) {
+        return pod("team", name)
+                .replace("'namespace'", "'annotations': {'pinion.dev/lent-to': '" + function + "'}, 'namespace'");
+    }
+
+    @Test
+    void versionsShowTheRuntimeAndHandlerOfCode() {
+        list(API + "/namespaces/team/functionversions", """
+                {'apiVersion': 'core.openfunction.io/v1beta2', 'kind': 'FunctionVersion',
+                 'metadata': {'name': 'fn-v1', 'creationTimestamp': '2026-01-01T00:00:00Z',
+                   'ownerReferences': [{'kind': 'Function', 'name': 'fn', 'uid': 'u', 'controller': true}]},
+                 'spec': {'function': 'fn', 'number': 1, 'version': 'latest', 'hash': '1', 'port': 8080,
+                   'pod': {'spec': {'containers': [{'name': 'function', 'image': 'runtime'}]}}, 'code': {'source': %s}}}
+                """.formatted(SOURCE));
+
+        assertThat(run("versions fn")).isZero();
+        assertThat(out.toString()).contains("(python main.hello)");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"versions", "rollback", "invoke", "logs"})
+    @ValueSource(strings = {"versions", "rollback", "invoke", "logs", "deploy"})
     void eachHasHelp(String verb) {
         assertThat(run(verb + " --help")).isZero();
         assertThat(out.toString()).contains("Usage: pinion " + verb, "--context");

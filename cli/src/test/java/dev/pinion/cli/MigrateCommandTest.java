@@ -1,5 +1,6 @@
 package dev.pinion.cli;
 
+import static dev.pinion.cli.Run.pinion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -27,18 +28,6 @@ class MigrateCommandTest {
 
     @TempDir
     Path folder;
-
-    private record Run(int status, String out, String err) {}
-
-    private static Run pinion(String... arguments) {
-        var out = new StringWriter();
-        var err = new StringWriter();
-        int status = Pinion.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(arguments);
-        return new Run(status, out.toString(), err.toString());
-    }
 
     private Run run(String command, String text) throws IOException {
         var file = Files.writeString(folder.resolve("in.yaml"), text).toString();

@@ -5,6 +5,7 @@ import ch.qos.logback.classic.Logger;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -31,21 +32,38 @@ public abstract class ClusterCommand implements Callable<Integer> {
 
     protected abstract void run(KubernetesClient client) throws InterruptedException;
 
+    /** Comes first, and returns whether that was all. */
+    protected boolean runWithoutCluster() {
+        return false;
+    }
+
     @Override
     public final Integer call() throws InterruptedException {
         // The libraries log stack traces for the failures that we explain.
         ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
-        try (var client = cluster.connect()) {
-            try {
-                run(client);
-                return 0;
-            } catch (KubernetesClientException e) {
-                throw Failure.of(e, client.getMasterUrl().toString());
+        try {
+            if (!runWithoutCluster()) {
+                connectAndRun();
             }
+            return 0;
         } catch (Failure failure) {
             err().println("error: " + failure.getMessage());
             return 1;
         }
+    }
+
+    private void connectAndRun() throws InterruptedException {
+        try (var client = cluster.connect()) {
+            try {
+                run(client);
+            } catch (KubernetesClientException e) {
+                throw Failure.of(e, client.getMasterUrl().toString());
+            }
+        }
+    }
+
+    protected Optional<String> givenNamespace() {
+        return cluster.namespace();
     }
 
     protected PrintWriter out() {

@@ -30,11 +30,17 @@ final class ClusterOptions {
     @Option(names = "--kubeconfig", paramLabel = "FILE", description = "Default: $KUBECONFIG, or ~/.kube/config.")
     private @Nullable String kubeconfig;
 
-    /** A client whose default namespace is the chosen one. */
-    KubernetesClient connect() {
-        if (namespace != null && !namespace.matches(Formats.DNS_LABEL)) {
+    /** Empty if that of the context is meant. */
+    Optional<String> namespace() {
+        if (namespace != null && (namespace.length() > 63 || !namespace.matches(Formats.DNS_LABEL))) {
             throw new Failure("\"" + namespace + "\" is no namespace", "Write lower-case letters, digits and '-'.");
         }
+        return Optional.ofNullable(namespace);
+    }
+
+    /** A client whose default namespace is the chosen one. */
+    KubernetesClient connect() {
+        var given = namespace();
         if (kubeconfig != null) {
             // The client reads the file again when a token expires, and finds it by this property.
             System.setProperty(Config.KUBERNETES_KUBECONFIG_FILE, kubeconfig);
@@ -42,7 +48,7 @@ final class ClusterOptions {
         var chosen = chooseContext(readKubeconfigs());
         try {
             var config = Config.autoConfigure(chosen.getName());
-            config.setNamespace(Stream.of(namespace, chosen.getContext().getNamespace())
+            config.setNamespace(Stream.of(given.orElse(""), chosen.getContext().getNamespace())
                     .filter(name -> name != null && !name.isEmpty())
                     .findFirst()
                     .orElse("default"));

@@ -2,6 +2,7 @@ package dev.pinion.cli.cluster;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
@@ -32,6 +33,12 @@ public final class Failure extends RuntimeException {
                 : new Failure(
                         "Cannot reach the cluster at " + server + ": " + reason(e),
                         "Check that it is up, or choose another with --context.");
+    }
+
+    public static Failure notInstalled(KubernetesClient client) {
+        return new Failure(
+                "Pinion is not installed in the cluster at " + client.getMasterUrl(),
+                "Install it, or choose another cluster with --context.");
     }
 
     public static Failure ofAnswer(int code, String message) {

@@ -50,9 +50,7 @@ abstract class FunctionCommand extends ClusterCommand {
                     ? new Failure(
                             "There is no Function \"" + name + "\" in the namespace \"" + client.getNamespace() + "\"",
                             "List them with kubectl get functions -A.")
-                    : new Failure(
-                            "Pinion is not installed in the cluster at " + client.getMasterUrl(),
-                            "Install it, or choose another cluster with --context.");
+                    : Failure.notInstalled(client);
         }
         return function;
     }

@@ -9,8 +9,7 @@ import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.operator.plan.Metadata;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.dsl.Informable;
-import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
+import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,8 +61,15 @@ public final class LogsCommand extends FunctionCommand {
             followBuild(client, function);
             return;
         }
-        var source = client.pods().withLabels(labels(client, function));
-        var pods = source.list().getItems().stream()
+        var sources = new ArrayList<>(List.of(PodSource.own(client, labels(client, function))));
+        // A warm pod does not say which version it has loaded.
+        if (version == null
+                && function.unreadable().isEmpty()
+                && function.getSpec().source() != null) {
+            sources.add(PodSource.lent(client, name));
+        }
+        var pods = sources.stream()
+                .flatMap(PodSource::list)
                 .filter(PodLog::exists)
                 .sorted(Metadata.OLDEST_FIRST)
                 .toList();
@@ -71,7 +78,7 @@ public final class LogsCommand extends FunctionCommand {
             err().println(whyNoPods(function) + (follow ? " Waiting for a pod." : ""));
         }
         if (follow) {
-            follow(source, new LogFollower(pod -> log(client, pod), pods, tail, end));
+            follow(sources, new LogFollower(pod -> log(client, pod), pods, tail, end));
         } else {
             print(client, pods);
         }
@@ -136,30 +143,21 @@ public final class LogsCommand extends FunctionCommand {
         }
     }
 
-    private void follow(Informable<Pod> pods, LogFollower follower) throws InterruptedException {
-        var informer = pods.inform(new ResourceEventHandler<>() {
-            @Override
-            public void onAdd(Pod pod) {
-                follower.changed(pod);
-            }
-
-            @Override
-            public void onUpdate(Pod before, Pod pod) {
-                follower.changed(pod);
-            }
-
-            @Override
-            public void onDelete(Pod pod, boolean stateUnknown) {
-                follower.gone(pod);
-            }
-        });
-        try (informer) {
-            CompletableFuture.anyOf(end, informer.stopped().toCompletableFuture())
+    private void follow(List<PodSource> sources, LogFollower follower) throws InterruptedException {
+        var informers = new ArrayList<SharedIndexInformer<Pod>>();
+        try {
+            sources.forEach(source -> informers.add(source.inform(follower)));
+            var endings = Stream.concat(
+                    Stream.of(end),
+                    informers.stream().map(informer -> informer.stopped().toCompletableFuture()));
+            CompletableFuture.anyOf(endings.toArray(CompletableFuture<?>[]::new))
                     .get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof Failure failure
                     ? failure
                     : new Failure("Cannot follow the pods: " + Failure.reason(e), "Try again.");
+        } finally {
+            informers.forEach(SharedIndexInformer::close);
         }
     }
 

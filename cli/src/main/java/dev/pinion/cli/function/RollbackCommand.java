@@ -1,8 +1,8 @@
 package dev.pinion.cli.function;
 
+import dev.pinion.cli.cluster.DurationConverter;
 import dev.pinion.cli.cluster.Failure;
 import dev.pinion.cli.cluster.Format;
-import dev.pinion.crds.GoDuration;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.FunctionVersion;
 import io.fabric8.kubernetes.client.KubernetesClient;
@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "rollback", description = "Send all of a function's requests to an earlier version.")
 public final class RollbackCommand extends FunctionCommand {
@@ -146,16 +144,5 @@ public final class RollbackCommand extends FunctionCommand {
 
     private static int percent(Function function, FunctionVersion version) {
         return new History(function, List.of(version)).percentOf(version);
-    }
-
-    static final class DurationConverter implements ITypeConverter<Duration> {
-        @Override
-        public Duration convert(String text) {
-            try {
-                return GoDuration.parse(text);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
-        }
     }
 }

@@ -12,17 +12,22 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code pinion versions} shows of a version. */
 record VersionRow(
         int number,
         String version,
         String image,
+        @Nullable Source source,
         int percent,
         List<String> tags,
         String state,
         String created,
         String description) {
+
+    /** For a version that runs code. Its image is then the runtime's, which is the same for all. */
+    record Source(String runtime, String handler) {}
 
     private static final List<String> HEADINGS =
             List.of("NUMBER", "VERSION", "IMAGE", "TRAFFIC", "TAGS", "STATE", "AGE", "DESCRIPTION");
@@ -37,6 +42,11 @@ record VersionRow(
                         .findFirst()
                         .map(Container::getImage)
                         .orElse(""),
+                spec.code() == null
+                        ? null
+                        : new Source(
+                                spec.code().source().runtime(),
+                                spec.code().source().handler()),
                 history.percentOf(version),
                 history.tagsOf(version),
                 version.isMarkedForDeletion()
@@ -78,7 +88,7 @@ record VersionRow(
         return Stream.of(
                         Integer.toString(number),
                         version,
-                        image,
+                        source == null ? image : "(" + source.runtime() + " " + source.handler() + ")",
                         percent == 0 ? "-" : percent + "%",
                         tags.isEmpty() ? "-" : String.join(",", tags),
                         state,

@@ -1,7 +1,5 @@
 package dev.pinion.cli.input;
 
-import dev.pinion.crds.runtime.FunctionRuntime;
-
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.events.ClusterEventBus;
 import dev.pinion.crds.events.EventBus;
@@ -10,6 +8,7 @@ import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.Route;
+import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.operator.v1beta1.Conversion;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Namespaced;
@@ -20,7 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 enum Kind {
     FUNCTION(Function.class),
     FUNCTION_V1BETA1(Function.class),
-    RUNTIME(FunctionRuntime.class), GATEWAY(Gateway.class),
+    RUNTIME(FunctionRuntime.class),
+    GATEWAY(Gateway.class),
     ROUTE(Route.class),
     EVENT_BUS(EventBus.class),
     CLUSTER_EVENT_BUS(ClusterEventBus.class),

@@ -6,28 +6,40 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.operator.v1beta1.Conversion;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Rewrites the objects of one source that have an older form, and leaves the rest of its text alone. */
 public final class Migration {
+    private static final String NOTHING = "{\"apiVersion\": \"v1\", \"kind\": \"List\", \"items\": []}";
+
     /**
      * What one source becomes.
      *
      * @param parts the YAML text, or each JSON document; empty for a file in a folder that holds no Kubernetes object
-     * @param converted the number of objects that were rewritten
+     * @param converted the number of objects that were rewritten or removed
+     * @param left the number of objects that should have been, and cannot be
+     * @param givesAway whether an object has moved into another, which may be in another source
      */
-    public record Result(String source, boolean json, List<String> parts, int converted, List<String> notes) {}
+    public record Result(
+            String source,
+            boolean json,
+            List<String> parts,
+            int converted,
+            int left,
+            boolean givesAway,
+            List<String> notes) {}
 
     private final Source source;
     private final Mistakes.Report report;
+    private final Edits edits;
     private final List<Node> documents = new ArrayList<>();
-    private final IdentityHashMap<Node, JsonNode> converted = new IdentityHashMap<>();
-    private final List<String> notes = new ArrayList<>();
+    private String text = "";
+    private boolean json;
 
     private Migration(Source source, Mistakes.Report report) {
         this.source = source;
         this.report = report;
+        edits = new Edits(source.name(), report);
     }
 
     /**
@@ -40,47 +52,64 @@ public final class Migration {
         Rules.warmUp();
         var limits = new Limits();
         var mistakes = new Mistakes();
-        var results = new ArrayList<Result>();
+        var kubeless = new KubelessMigration();
+        var migrations = new ArrayList<Migration>();
         for (var source : Sources.list(sources, stdin)) {
-            var report = mistakes.in(source.name());
-            try {
-                if (!mistakes.full() && !limits.exhausted()) {
-                    results.add(new Migration(source, report).run(limits));
-                }
-            } catch (Unreadable e) {
-                report.add(e.line(), "", e.problem());
+            if (!mistakes.full() && !limits.exhausted()) {
+                var migration = new Migration(source, mistakes.in(source.name()));
+                migration.read(limits, kubeless);
+                migrations.add(migration);
             }
         }
+        kubeless.convert();
+        var results = migrations.stream().map(Migration::result).toList();
         mistakes.throwIfAny();
         return results;
     }
 
-    private Result run(Limits limits) throws Unreadable {
-        var text = source.text();
+    private void read(Limits limits, KubelessMigration kubeless) {
         var recognizer = new Recognizer(report, this::convert);
-        var syntax = Documents.parse(text, limits, document -> {
-            documents.add(document);
-            recognizer.document(document, source.inFolder());
-        });
-        boolean json = syntax == Documents.Syntax.JSON;
-        List<String> parts;
+        try {
+            text = source.text();
+            var syntax = Documents.parse(text, limits, document -> {
+                documents.add(document);
+                recognizer.document(document, source.inFolder());
+                kubeless.add(document, edits);
+            });
+            json = syntax == Documents.Syntax.JSON;
+        } catch (Unreadable e) {
+            report.add(e.line(), "", e.problem());
+        }
+    }
+
+    private Result result() {
+        List<String> parts = List.of();
+        try {
+            parts = parts();
+        } catch (Unreadable e) {
+            report.add(e.line(), "", e.problem());
+        }
+        return new Result(source.name(), json, parts, edits.count(), edits.left(), edits.removesAny(), edits.notes());
+    }
+
+    private List<String> parts() throws Unreadable {
         if (report.count() > 0
                 || (source.inFolder()
                         && documents.stream().allMatch(it -> it.get("kind").isEmpty()))) {
-            parts = List.of();
-        } else if (json && (!converted.isEmpty() || documents.size() > 1)) {
-            var whole = new ArrayList<String>();
-            for (var document : documents) {
+            return List.of();
+        }
+        if (!json || (edits.count() == 0 && documents.size() < 2)) {
+            return List.of(edits.count() == 0 ? text : rewrite());
+        }
+        var whole = new ArrayList<String>();
+        for (var document : documents) {
+            if (!isRemoved(document)) {
                 whole.add(withNulls(wanted(document), document).toPrettyString());
             }
-            parts = whole;
-        } else {
-            parts = List.of(converted.isEmpty() ? text : rewrite(text));
         }
-        return new Result(source.name(), json, parts, converted.size(), notes);
+        return whole.isEmpty() ? List.of(NOTHING) : whole;
     }
 
-    /** The one place that knows what is converted, and into what. */
     private void convert(Kind kind, Node.Mapping object) {
         var origin = new Origin(source.name(), kind, object);
         if (!kind.isOld()
@@ -89,28 +118,39 @@ public final class Migration {
             return;
         }
         var migrated = Conversion.migrate(object.json().put("kind", kind.kind()));
-        converted.put(object, migrated.function());
+        edits.replace(object, migrated.function());
         for (var field : migrated.unplaced()) {
-            notes.add(Wording.oneLine(origin.locate(field) + ": " + field
-                    + ": has no effect and no v1beta2 field; kept in the annotation " + Conversion.KEPT_OF_V1BETA1));
+            edits.note(
+                    origin.nearest(field).line(),
+                    field + ": has no effect and no v1beta2 field; kept in the annotation "
+                            + Conversion.KEPT_OF_V1BETA1);
         }
     }
 
+    private boolean isRemoved(Node node) {
+        return edits.replacement(node).filter(JsonNode::isNull).isPresent();
+    }
+
+    private List<Node> remaining(Node.Sequence list) {
+        return list.items().stream().filter(item -> !isRemoved(item)).toList();
+    }
+
     private JsonNode wanted(Node node) {
-        if (converted.containsKey(node)) {
-            return converted.get(node);
-        }
         if (!(node instanceof Node.Mapping list && list.get("items").orElse(null) instanceof Node.Sequence items)) {
-            return node.json();
+            return edits.replacement(node).orElseGet(node::json);
         }
-        var json = list.json();
+        var object = list.json();
         var wanted = JsonNodeFactory.instance.arrayNode();
-        items.items().forEach(item -> wanted.add(wanted(item)));
-        if (!wanted.equals(json.replace("items", wanted))
-                && json.path("apiVersion").asText().equals(Conversion.V1BETA1)) {
-            json.put("apiVersion", Conversion.V1BETA2);
+        remaining(items).forEach(item -> wanted.add(wanted(item)));
+        if (!wanted.equals(object.replace("items", wanted))) {
+            var apiVersion = object.path("apiVersion").asText();
+            if (apiVersion.equals(Conversion.V1BETA1)) {
+                object.put("apiVersion", Conversion.V1BETA2);
+            } else if (apiVersion.startsWith(KubelessMigration.GROUP)) {
+                object.put("apiVersion", "v1").put("kind", "List");
+            }
         }
-        return json;
+        return object;
     }
 
     /** JSON is written anew, and in an object that is only passed through, a null may mean something. */
@@ -119,10 +159,12 @@ public final class Migration {
             throw new Unreadable(invalid.line(), "cannot be written back: " + invalid.problem());
         }
         if (written instanceof Node.Sequence list) {
-            for (int i = 0; i < list.items().size(); i++) {
-                withNulls(wanted.get(i), list.items().get(i));
+            var items = remaining(list);
+            for (int i = 0; i < items.size(); i++) {
+                withNulls(wanted.get(i), items.get(i));
             }
-        } else if (written instanceof Node.Mapping object && !converted.containsKey(object)) {
+        } else if (written instanceof Node.Mapping object
+                && edits.replacement(object).isEmpty()) {
             for (var field : object.written().entrySet()) {
                 ((ObjectNode) wanted)
                         .putIfAbsent(field.getKey(), field.getValue().json());
@@ -133,7 +175,7 @@ public final class Migration {
     }
 
     /** Lines are edited where possible. What comes out is read again, so that no layout can change a value unseen. */
-    private String rewrite(String text) throws Unreadable {
+    private String rewrite() throws Unreadable {
         var wanted = documents.stream().map(this::wanted).toList();
         for (boolean inPlace : List.of(true, false)) {
             var editor = new YamlEditor(text);
@@ -143,8 +185,11 @@ public final class Migration {
             var edited = editor.text();
             if (readsAs(edited, wanted)) {
                 editor.documentsWrittenAnew()
-                        .forEach(line -> notes.add(source.name() + ":" + line + ": written anew, since its layout"
-                                + " cannot be edited by lines; aliases are expanded, and comments may have moved"));
+                        .forEach(
+                                line -> edits.note(
+                                        line,
+                                        "written anew, since its layout"
+                                                + " cannot be edited by lines; aliases are expanded, and comments may have moved"));
                 return edited;
             }
         }
@@ -158,6 +203,9 @@ public final class Migration {
         } catch (Unreadable e) {
             return false;
         }
-        return found.equals(wanted);
+        // A document that was removed may leave an empty one, or none.
+        found.removeIf(JsonNode::isNull);
+        return found.equals(
+                wanted.stream().filter(document -> !document.isNull()).toList());
     }
 }

@@ -17,6 +17,32 @@ sealed interface Node {
 
     JsonNode json();
 
+    /** A value that was made and not read, all on one line. */
+    static Node of(JsonNode json, int line) {
+        if (json.isObject()) {
+            var fields = new LinkedHashMap<String, Node>();
+            json.forEachEntry((key, value) -> fields.put(key, of(value, line)));
+            return new Mapping(line, fields);
+        }
+        return json.isArray()
+                ? new Sequence(
+                        line, json.valueStream().map(item -> of(item, line)).toList())
+                : new Scalar(line, json.asText(), json);
+    }
+
+    default JsonNode jsonWithNulls() {
+        if (this instanceof Mapping mapping) {
+            var object = JsonNodeFactory.instance.objectNode();
+            mapping.written().forEach((key, value) -> object.set(key, value.jsonWithNulls()));
+            return object;
+        }
+        return this instanceof Sequence list
+                ? JsonNodeFactory.instance
+                        .arrayNode()
+                        .addAll(list.items().stream().map(Node::jsonWithNulls).toList())
+                : json();
+    }
+
     default boolean isNull() {
         return this instanceof Scalar scalar && scalar.json().isNull();
     }

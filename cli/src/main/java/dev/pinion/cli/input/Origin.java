@@ -32,7 +32,7 @@ public final class Origin {
         return nearest(root, "." + fieldPath);
     }
 
-    private static Node nearest(Node node, String path) {
+    static Node nearest(Node node, String path) {
         var index = INDEX.matcher(path);
         if (node instanceof Node.Sequence sequence && index.lookingAt()) {
             int i = Integer.parseInt(index.group(1));

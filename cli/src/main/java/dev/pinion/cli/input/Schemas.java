@@ -75,6 +75,10 @@ final class Schemas {
         return new Schema(schema);
     }
 
+    static Schema ofKubeless(String kind) {
+        return new Schema(parse(resource("/kubeless/schemas.yaml")).path(kind));
+    }
+
     private static String resource(String name) {
         try (var in = requireNonNull(Schemas.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);

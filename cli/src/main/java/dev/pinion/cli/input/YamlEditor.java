@@ -36,12 +36,15 @@ final class YamlEditor {
         comments = new Comments(text, lines);
     }
 
-    /** @param inPlace false writes the whole document anew */
+    /**
+     * @param wanted a JSON null removes the document, and leaves its comments
+     * @param inPlace false writes the whole document anew
+     */
     void change(Node document, JsonNode wanted, boolean inPlace) {
         if (document.json().equals(wanted)) {
             return;
         }
-        if (inPlace && isBlock(document)) {
+        if (inPlace && isBlock(document) && !wanted.isNull()) {
             changeFields((Node.Mapping) document, wanted);
         } else {
             replaceDocument(document, wanted);
@@ -127,9 +130,11 @@ final class YamlEditor {
             insert(first, List.of("---"));
         }
         removed.set(first, last + 1);
-        noteFieldsIn(document);
-        pending.add(new Insertion(first, "", wanted));
-        writtenAnew.add(first);
+        if (!wanted.isNull()) {
+            noteFieldsIn(document);
+            pending.add(new Insertion(first, "", wanted));
+            writtenAnew.add(first);
+        }
     }
 
     private void note(String key, Node node, JsonNode becomes) {

@@ -63,7 +63,7 @@ class KindsTest {
         "core.openfunction.io/v1beta2,        Gateway,  1, apiVersion: networking.openfunction.io/v1alpha1",
         "core.openfunction.io/v1beta2,        function, 2, kind: Function",
         "core.openfunction.io/v1beta2,        Fucntion, 2, kind: Function",
-        "core.openfunction.io/v1beta2,        '',       1, kind: Function",
+        "core.openfunction.io/v1beta2,        '',       1, kind: Function or Runtime",
         "networking.openfunction.io/v1alpha1, '',       1, kind: Gateway or Route",
         "networking.openfunction.io/v1alpha1, Routes,   2, kind: Route"
     })

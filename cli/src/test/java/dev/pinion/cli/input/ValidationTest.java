@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ValidationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {serving: {}}                    | spec.image: missing; write a string. The image to run
+            {serving: {}}                    | spec: not valid as written; write either image, or source
             {imgae: a, serving: {}}          | spec.imgae: unknown field; did you mean image?
             {image: a, Serving: {}}          | spec.Serving: unknown field; did you mean serving?
             {image: a, serving: {}, port: 1} | spec.port: unknown field at this level; move it to spec.serving.triggers.http.port
@@ -120,6 +120,39 @@ class ValidationTest {
         assertThat(serving.pubsub().get("p").metadata().get(0).value()).hasToString("{\"b\":[1]}");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            handler: a.b                                               |             | spec.source: not valid as written; write exactly one of
+            handler: a.b, files: {a: b}, configMap: {name: a}          |             | spec.source: not valid as written; write exactly one of
+            handler: a.b, files: {}                                    |             | spec.source.files:
+            handler: main, files: {a: b}                               |             | spec.source.handler: "main" is not allowed; write module.function
+            handler: a.b, files: {a: b}, timeout: '30'                 |             | spec.source.timeout: "30" is not allowed; write a duration
+            handler: a.b, archive: {url: 'http://a/b', checksum: md5}  |             | spec.source.archive.checksum: "md5" is not allowed; write sha256:
+            handler: a.b, files: {a: b}                                | image: a    | spec: not valid as written; write either image, or source
+            handler: a.b, files: {a: b}                                | serving: {triggers: {cron: [{data: a}]}}                | spec.serving.triggers.cron[0].schedule: missing
+            handler: a.b, files: {a: b}                                | serving: {triggers: {cron: [{schedule: a, attempts: 0}]}} | spec.serving.triggers.cron[0].attempts: 0 is too small
+            """)
+    void aMistakeAroundSourceCode(String source, String rest, String expected) {
+        var spec = "{source: {runtime: python, " + source + "}" + (rest == null ? "" : ", " + rest) + "}";
+
+        assertThat(mistakes(withSpec(spec))).hasLineCount(1).startsWith("<stdin>:4: " + expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ruby   | {}                                  | write spec.image or spec.language
+            a.b    | {language: java}                    | <stdin>:3: metadata.name: "a.b" is not allowed
+            mine   | {language: ruby}                    | <stdin>:4: spec.language:
+            python | {poolSize: 101}                     | <stdin>:4: spec.poolSize: 101 is too large
+            python | {feather: {}}                       | <stdin>:4: spec.feather.tokenRef: missing
+            python | {resources: {limits: {memory: 1x}}} | <stdin>:4: spec.resources.limits.memory:
+            """)
+    void aMistakeInARuntime(String name, String spec, String expected) {
+        var runtime = Inputs.function("{name: " + name + "}", spec).replace("Function", "Runtime");
+
+        assertThat(mistakes(runtime)).hasLineCount(1).contains(expected);
+    }
+
     @Test
     void allMistakesOfAnObjectComeInTheOrderOfTheirLines() {
         assertThat(mistakes("""
@@ -129,7 +162,7 @@ class ValidationTest {
                   name: hello.world
                 spec:
                   version: 1.10
-                  image:
+                  image: ""
                   serving:
                     timeout: soon
                 """).lines())
@@ -137,7 +170,7 @@ class ValidationTest {
                 .containsExactly(
                         "<stdin>:4: metadata.name: \"hello.world\" is not allowed",
                         "<stdin>:6: spec.version: 1.10 is a number, not a string",
-                        "<stdin>:7: spec.image: missing",
+                        "<stdin>:7: spec.image: \"\" is not allowed",
                         "<stdin>:9: spec.serving.timeout: \"soon\" is not allowed");
     }
 }
