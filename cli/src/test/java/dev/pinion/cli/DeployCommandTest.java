@@ -41,7 +41,8 @@ class DeployCommandTest {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", this::answer);
         server.start();
-        kubeconfig = Files.writeString(folder.resolve("config"), """
+        kubeconfig = Files.writeString(
+                folder.resolve("config"), """
                 current-context: test
                 clusters: [{name: test, cluster: {server: 'http://127.0.0.1:%d'}}]
                 contexts: [{name: test, context: {cluster: test, namespace: team}}]
@@ -145,6 +146,16 @@ class DeployCommandTest {
     }
 
     @Test
+    void aHandlerThatWasChosenStaysUntilItIsRenamed() throws IOException {
+        before = function(1, SPEC, "{}");
+        Run.write(code.resolve("main.py"), "def make(): pass\nhello = make()\n");
+        assertThat(deploy().err()).contains("handler main.hello");
+
+        Run.write(code.resolve("main.py"), "def greet(event, context): return 'hello'\n");
+        assertThat(deploy().err()).contains("handler main.greet");
+    }
+
+    @Test
     void codeThatDoesNotLoadEndsTheWaitWithItsLine() {
         after = function(2, SPEC, status(2, "Stalled", "CodeInvalid", "main.py:1: SyntaxError\\n  def (\\n      ^"));
 
@@ -152,7 +163,8 @@ class DeployCommandTest {
 
         assertThat(run.status()).isOne();
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("main.py:1: SyntaxError\n  def (\n      ^", "error: fn is not Ready: CodeInvalid");
+        assertThat(run.err())
+                .contains("main.py:1: SyntaxError\n  def (\n      ^", "error: fn is not Ready: CodeInvalid");
     }
 
     @Test

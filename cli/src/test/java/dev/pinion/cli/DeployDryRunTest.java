@@ -89,7 +89,14 @@ class DeployDryRunTest {
 
     @Test
     void aFolderBringsItsOwnFilesAndNoOthers() throws IOException {
-        for (var name : List.of(".env", ".git/HEAD", "node_modules/a.js", "lib/__pycache__/a.pyc", "target/a", "main.py~", "env/pyvenv.cfg")) {
+        for (var name : List.of(
+                ".env",
+                ".git/HEAD",
+                "node_modules/a.js",
+                "lib/__pycache__/a.pyc",
+                "target/a",
+                "main.py~",
+                "env/pyvenv.cfg")) {
             write(name, "unwanted");
         }
         write("main.py", HELLO);
@@ -113,7 +120,17 @@ class DeployDryRunTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a\r\nb\r\n", " a\nb", "\n\n", "a\n\n", "a\n \n\tb \n#c\n---\nd", "\uFEFFé😀\u2028\n", "no", "a\n\u0085b"})
+    @ValueSource(
+            strings = {
+                "a\r\nb\r\n",
+                " a\nb",
+                "\n\n",
+                "a\n\n",
+                "a\n \n\tb \n#c\n---\nd",
+                "\uFEFFé😀\u2028\n",
+                "no",
+                "a\n\u0085b"
+            })
     void dataKeepsEveryCharacter(String text) throws IOException {
         write("main.py", HELLO);
         write("1.0", text);
@@ -136,7 +153,7 @@ class DeployDryRunTest {
             a.py         | def helper(x, y): pass~async def go(event,~ context): pass               | a.go
             a.py         | '''~def old(event, context)~'''~def f(e, c): pass~def _g(e, c): pass      | a.f
             a.py         | def handler(event, context)~  return 1                                  | a.handler
-            my fn.v2.py  | def f(): pass                                                           | my_fn_v2.f
+            my fn.v2.PY  | def f(): pass                                                           | my_fn_v2.f
             a.js         | module.exports = {~ // old: 1,~ limit: 3, 'go': async function (event, context) { return {a: 1, b: '}'} } } | a.go
             a.js         | function go(event, context) {}~function no() {}~module.exports = { go, no } | a.go
             a.cjs        | exports.go = e => 'http://a'                                            | a.go
@@ -178,7 +195,8 @@ class DeployDryRunTest {
 
         assertFails(dryRun(file), "no Python, JavaScript or Java", "--runtime");
         assertFails(dryRun(file, "--runtime", "ruby"), "--handler");
-        assertThat(dryRun(file, "--runtime", "ruby", "--handler", "a.go", "-o", "json").out())
+        assertThat(dryRun(file, "--runtime", "ruby", "--handler", "a.go", "-o", "json")
+                        .out())
                 .contains("\"runtime\" : \"ruby\"");
     }
 
@@ -209,7 +227,8 @@ class DeployDryRunTest {
     void tooMuchCodeNamesTheLargestFilesAndTheWayOut() throws IOException {
         write("main.py", HELLO);
         var model = Files.write(folder.resolve("model.bin"), new byte[400 << 10]);
-        assertFails(dryRun(folder), "holds 512 KiB", "The largest: model.bin (401 KiB), main.py", "spec.source.archive");
+        assertFails(
+                dryRun(folder), "holds 512 KiB", "The largest: model.bin (401 KiB), main.py", "spec.source.archive");
 
         Files.delete(model);
         for (int i = 0; i < 256; i++) {

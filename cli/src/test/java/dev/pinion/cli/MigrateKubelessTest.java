@@ -3,6 +3,7 @@ package dev.pinion.cli;
 import static dev.pinion.cli.Run.pinion;
 import static dev.pinion.cli.Run.yaml;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -25,7 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MigrateKubelessTest {
-    private static final String HEAD = "apiVersion: kubeless.io/v1beta1\nkind: Function\nmetadata:\n  name: fn\nspec:\n";
+    private static final String HEAD =
+            "apiVersion: kubeless.io/v1beta1\nkind: Function\nmetadata:\n  name: fn\nspec:\n";
     private static final String CODE = "  runtime: python\n  handler: a.go\n";
     private static final String FUNCTION = HEAD + CODE + "  function: pass\n";
     private static final String TRIGGER = """
@@ -50,7 +53,8 @@ class MigrateKubelessTest {
     /** After render has accepted it. */
     private JsonNode function(Run run) throws IOException {
         assertThat(run.status()).as(run.err()).isZero();
-        assertThat(pinion("render", "-f", Files.writeString(folder.resolve("out"), run.out())).err())
+        assertThat(pinion("render", "-f", Files.writeString(folder.resolve("out"), run.out()))
+                        .err())
                 .isEmpty();
         assertThat(run.documents()).hasSize(1);
         return run.documents().get(0);
@@ -58,7 +62,8 @@ class MigrateKubelessTest {
 
     private static String packed(String type, byte[] bytes) {
         return HEAD + CODE + "  function-content-type: " + type + "\n  function: "
-                + Base64.getEncoder().encodeToString(bytes) + "\n  checksum: sha256:" + DigestUtils.sha256Hex(bytes) + "\n";
+                + Base64.getEncoder().encodeToString(bytes) + "\n  checksum: sha256:" + DigestUtils.sha256Hex(bytes)
+                + "\n";
     }
 
     private static byte[] zip(Map<String, byte[]> files) throws IOException {
@@ -164,7 +169,8 @@ class MigrateKubelessTest {
 
     @Test
     void anImageWithNoCodeStaysAnImage() throws IOException {
-        var run = migrate(HEAD + "  deployment: {spec: {replicas: 2, template: {spec: {containers: [{image: mine}]}}}}\n");
+        var run = migrate(
+                HEAD + "  deployment: {spec: {replicas: 2, template: {spec: {containers: [{image: mine}]}}}}\n");
 
         assertThat(function(run).get("spec"))
                 .isEqualTo(yaml("{image: mine, serving: {scaleOptions: {minReplicas: 2, maxReplicas: 2}}}"));
@@ -178,7 +184,8 @@ class MigrateKubelessTest {
         var zip = zip(Map.of("a.py", "pass".getBytes(UTF_8), "lib/", new byte[0], "lib/b.bin", new byte[1]));
         var run = migrate(packed("base64+zip+deps", zip) + "  deps: unused\n");
         assertThat(function(run).at("/spec/source"))
-                .isEqualTo(yaml("{runtime: python, handler: a.go, files: {a.py: pass}, binaryFiles: {lib/b.bin: AA==}}"));
+                .isEqualTo(
+                        yaml("{runtime: python, handler: a.go, files: {a.py: pass}, binaryFiles: {lib/b.bin: AA==}}"));
         assertThat(run.err()).contains("spec.deps: is not carried over");
     }
 
@@ -195,23 +202,29 @@ class MigrateKubelessTest {
             tar.closeArchiveEntry();
         }
 
-        assertThat(function(migrate(packed("base64+compressedtar", bytes.toByteArray()))).at("/spec/source/files"))
+        assertThat(function(migrate(packed("base64+compressedtar", bytes.toByteArray())))
+                        .at("/spec/source/files"))
                 .isEqualTo(yaml("a.py: x"));
     }
 
     @Test
     void anArchiveThatCannotBeHeldIsNamed() throws IOException {
-        assertThat(migrate(packed("base64+zip", zip(Map.of("../a.py", new byte[1])))).err())
+        assertThat(migrate(packed("base64+zip", zip(Map.of("../a.py", new byte[1]))))
+                        .err())
                 .contains("holds ../a.py");
-        assertThat(migrate(packed("base64+zip", zip(Map.of("a.py", new byte[17 << 20])))).err())
+        assertThat(migrate(packed("base64+zip", zip(Map.of("a.py", new byte[17 << 20]))))
+                        .err())
                 .contains("more than a Function holds", "url+zip");
     }
 
     @ParameterizedTest
-    @CsvSource({"url+zip+deps, code.zip, a.go", "url+compressedtar, code.tgz, a.go", "url, other.py?raw=true, other.go"})
+    @CsvSource({"url+zip+deps, code.zip, a.go", "url+compressedtar, code.tgz, a.go", "url, other.py?raw=true, other.go"
+    })
     void aUrlBecomesAnArchive(String type, String file, String handler) throws IOException {
         var url = "https://example.com/" + file;
-        var source = function(migrate(HEAD + CODE + "  function-content-type: %s\n  function: %s\n  checksum: %s\n".formatted(type, url, SUM)))
+        var source = function(migrate(HEAD
+                        + CODE
+                        + "  function-content-type: %s\n  function: %s\n  checksum: %s\n".formatted(type, url, SUM)))
                 .at("/spec/source");
 
         assertThat(source.get("archive")).isEqualTo(yaml("url: " + url + "\nchecksum: " + SUM));
@@ -256,16 +269,37 @@ class MigrateKubelessTest {
 
     @Test
     void aTriggerJoinsItsFunctionInAnyOrderAndLayout() throws IOException {
-        var list = "{\"apiVersion\": \"v1\", \"kind\": \"List\", \"items\": [" + yaml(TRIGGER) + "," + yaml(FUNCTION) + "]}";
+        var list = "{\"apiVersion\": \"v1\", \"kind\": \"List\", \"items\": [" + yaml(TRIGGER) + "," + yaml(FUNCTION)
+                + "]}";
         var converted = migrate(FUNCTION).out();
         for (var text : new String[] {
-            TRIGGER + "---\n" + FUNCTION, FUNCTION + "---\n" + TRIGGER, converted + "---\n" + TRIGGER, list, "# YAML\n" + list
+            TRIGGER + "---\n" + FUNCTION,
+            FUNCTION + "---\n" + TRIGGER,
+            converted + "---\n" + TRIGGER,
+            list,
+            "# YAML\n" + list
         }) {
             var function = function(migrate(text));
 
             assertThat(function.findValue("cron")).as(text).isEqualTo(yaml(CRON));
             assertThat(function.toString()).doesNotContain("CronJobTrigger");
         }
+    }
+
+    @Test
+    void theListThatKubectlPrintsIsConverted() throws IOException {
+        var items =
+                Stream.of(FUNCTION, TRIGGER).map(item -> "- " + item.indent(2).stripLeading());
+        var run = migrate("apiVersion: v1\nitems:\n" + items.collect(joining()) + "kind: List\n");
+
+        assertThat(function(run).get("items")).hasSize(1);
+        assertThat(function(run).findValue("cron")).isEqualTo(yaml(CRON));
+    }
+
+    @Test
+    void aNameThatOnlyKubelessTakesIsAMistake() throws IOException {
+        assertThat(migrate(FUNCTION.replace("name: fn", "name: a.b")).err())
+                .startsWith("in:4: metadata.name: \"a.b\" is not allowed");
     }
 
     @Test

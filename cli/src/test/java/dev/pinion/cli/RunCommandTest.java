@@ -90,7 +90,8 @@ class RunCommandTest {
         stop();
         // One that has ended and is not yet reaped has no command.
         await().atMost(PATIENCE)
-                .until(() -> family.stream().allMatch(child -> child.info().command().isEmpty()));
+                .until(() ->
+                        family.stream().allMatch(child -> child.info().command().isEmpty()));
         assertThat(folder.resolve("tmp")).isEmptyDirectory();
     }
 
@@ -129,7 +130,10 @@ class RunCommandTest {
 
         write("main.py", PYTHON.formatted("1") + "print('hanging')\nimport time\ntime.sleep(600)\n");
         awaitPrinted("out", "hanging");
-        write("main.py", "import subprocess\nsubprocess.Popen(['sleep', '600'], start_new_session=True)\n" + PYTHON.formatted("'mended'"));
+        write(
+                "main.py",
+                "import subprocess\nsubprocess.Popen(['sleep', '600'], start_new_session=True)\n"
+                        + PYTHON.formatted("'mended'"));
         awaitPrinted("err", "Reloaded");
         assertThat(call().body()).isEqualTo("mended");
         assertStopsWithoutATrace();
@@ -137,16 +141,17 @@ class RunCommandTest {
 
     @Test
     void dependenciesAreInstalledAgainOnlyWhenTheirFileChanges() throws Exception {
-        var manifest = "{\"dependencies\": {\"%s\": \"file:./words\"}}";
-        var code = "exports.hello = () => require('%s') + '%s'";
-        write("words/package.json", "{\"name\": \"words\", \"version\": \"1.0.0\"}");
-        write("words/index.js", "module.exports = 'word '");
-        write("package.json", manifest.replace("%s", "words"));
-        write("main.js", code.formatted("words", "one"));
+        var code = "exports.hello = () => require('words') + '%s'";
+        Run.write(folder.resolve("package/package.json"), "{\"name\": \"words\", \"version\": \"1.0.0\"}");
+        Run.write(folder.resolve("package/index.js"), "module.exports = 'word '");
+        write("package.json", "{\"dependencies\": {\"words\": \"file:words.tgz\"}}");
+        write("main.js", code.formatted("one"));
+        var tar = new ProcessBuilder("tar", "czf", "fn/words.tgz", "package").directory(folder.toFile());
+        assertThat(tar.start().waitFor()).isZero();
         start(Map.of("npm_config_offline", "true"));
         assertThat(call().body()).isEqualTo("word one");
 
-        write("main.js", code.formatted("words", "two"));
+        write("main.js", code.formatted("two"));
         awaitPrinted("err", "Reloaded");
         assertThat(call().body()).isEqualTo("word two");
         assertThat(printed("err")).containsOnlyOnce("Installing");

@@ -49,6 +49,15 @@ final class Handlers {
                 .toList();
     }
 
+    /** Whether a Python module gets that name by an assignment or an import, which says nothing of what it is. */
+    static boolean isBound(Contents contents, String handler) {
+        int dot = handler.lastIndexOf('.');
+        var name = Pattern.quote(handler.substring(dot + 1));
+        return Pattern.compile("(?m)^(" + name + "\\s*[:=]|from\\s.*\\simport\\s.*\\b" + name + "\\b)")
+                .matcher(contents.roughText(handler.substring(0, dot).replace('.', '/') + ".py"))
+                .find();
+    }
+
     /** More than one if the code does not tell. */
     static List<String> likeliest(List<Candidate> candidates) {
         var left = candidates;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -84,8 +85,11 @@ record Project(Listing listing, Contents contents) {
     String handler(Language language, Optional<String> earlier) {
         var all = Handlers.all(contents, language);
         var likeliest = Handlers.likeliest(all);
-        var kept = earlier.filter(
-                handler -> all.stream().anyMatch(found -> found.handler().equals(handler)));
+        // A Java class may be named without its package.
+        var kept = earlier.filter(handler -> Handlers.isBound(contents, handler)
+                || all.stream()
+                        .anyMatch(found -> found.handler().equals(handler)
+                                || (language == Language.JAVA && found.handler().endsWith("." + handler))));
         if (kept.isPresent() || likeliest.size() == 1) {
             return kept.orElseGet(() -> likeliest.get(0));
         }
@@ -115,7 +119,11 @@ record Project(Listing listing, Contents contents) {
 
     /** In a handler, a dot would part a package from its module, and a space cannot be written. */
     private static String importable(String file) {
-        return file.replaceAll("[ .](?=.*\\.)", "_");
+        int dot = file.lastIndexOf('.');
+        return dot < 0
+                ? file
+                : file.substring(0, dot).replaceAll("[ .]", "_")
+                        + file.substring(dot).toLowerCase(Locale.ROOT);
     }
 
     private static String some(List<String> names) {

@@ -9,6 +9,7 @@ import dev.pinion.cli.kubeless.Schedule;
 import dev.pinion.crds.Json;
 import dev.pinion.operator.v1beta1.Conversion;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 
@@ -85,7 +86,7 @@ final class KubelessMigration {
                     .forEach(note -> found.edits().note(found.line(note.field()), note.field() + ": " + note.text()));
             keepLeftovers(found, fields, function, "");
             // Kubeless took what our CRD does not, such as a name with dots.
-            if (isValid(found, (Node.Mapping) Node.of(function, found.object().line()))) {
+            if (isValid(found, located(function, found))) {
                 found.edits().replace(found.object(), function);
             }
         } catch (Obstacle e) {
@@ -182,6 +183,14 @@ final class KubelessMigration {
         var origin = new Origin(found.edits().source(), Kind.FUNCTION, function);
         return Manifests.check(Kind.FUNCTION, function, origin, found.edits().report())
                 .isPresent();
+    }
+
+    /** So that a mistake is reported near its cause. */
+    private static Node.Mapping located(ObjectNode function, Found found) {
+        var fields = new LinkedHashMap<String, Node>();
+        function.forEachEntry((name, value) ->
+                fields.put(name, Node.of(value, found.line(name.equals("metadata") ? Metadata.NAME : name))));
+        return new Node.Mapping(found.object().line(), fields);
     }
 
     private static Schema podSchema() {

@@ -2,12 +2,12 @@ package dev.pinion.cli.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.net.InetAddresses;
 import dev.pinion.cli.cluster.Failure;
 import dev.pinion.cli.cluster.Threads;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
-import com.google.common.net.InetAddresses;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
