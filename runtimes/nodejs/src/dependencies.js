@@ -53,7 +53,7 @@ function hasDependencies() {
 
 /** @param {Source} source */
 async function runNpm(source) {
-  // --install-links copies file: dependencies, whose links would break once the folder is moved.
+  // Without --install-links, npm leaves out what a file: dependency needs in turn.
   const args = ['install', '--omit=dev', '--install-links', '--no-audit', '--no-fund', '--no-update-notifier'];
   const npm = new Subprocess('npm', args, {
     cwd: codeFolder,

@@ -32,12 +32,15 @@ function writeFiles(files, encoding) {
  * Unlike fs.cpSync, this makes a writable copy of a read-only folder.
  * @param {string} from
  * @param {string} to
+ * @param {string} top A link that leads out of it would break, so its target is copied. npm makes such for file: dependencies.
  */
-function copyFolder(from, to) {
+function copyFolder(from, to, top = from) {
   fs.mkdirSync(to, {recursive: true});
   for (const entry of fs.readdirSync(from, {withFileTypes: true})) {
     const [original, copy] = [path.join(from, entry.name), path.join(to, entry.name)];
     if (entry.isDirectory()) {
+      copyFolder(original, copy, top);
+    } else if (entry.isSymbolicLink() && leadsToFolderOutside(original, top)) {
       copyFolder(original, copy);
     } else if (entry.isSymbolicLink()) {
       fs.symlinkSync(fs.readlinkSync(original), copy);
@@ -46,6 +49,17 @@ function copyFolder(from, to) {
       fs.chmodSync(copy, fs.statSync(original).mode | 0o600);
     }
   }
+}
+
+/**
+ * @param {string} link
+ * @param {string} top
+ */
+function leadsToFolderOutside(link, top) {
+  if (!fs.statSync(link, {throwIfNoEntry: false})?.isDirectory()) return false;
+  const [target, inside] = [link, top].map(file => fs.realpathSync(file) + path.sep);
+  // Copying a folder that holds the top would never end.
+  return !target.startsWith(inside) && !inside.startsWith(target);
 }
 
 function remove() {

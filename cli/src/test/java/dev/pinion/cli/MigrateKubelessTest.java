@@ -146,7 +146,7 @@ class MigrateKubelessTest {
 
         var function = function(run);
         assertThat(function.at("/spec/serving")).isEqualTo(yaml("""
-                triggers: {http: {port: 8081}}
+                triggers: {http: {port: 8081, route: {visibility: cluster-local}}}
                 scaleOptions: {minReplicas: 1, maxReplicas: 3}
                 labels: {team: shop}
                 annotations: {a: b}
@@ -173,7 +173,9 @@ class MigrateKubelessTest {
                 HEAD + "  deployment: {spec: {replicas: 2, template: {spec: {containers: [{image: mine}]}}}}\n");
 
         assertThat(function(run).get("spec"))
-                .isEqualTo(yaml("{image: mine, serving: {scaleOptions: {minReplicas: 2, maxReplicas: 2}}}"));
+                .isEqualTo(
+                        yaml(
+                                "{image: mine, serving: {scaleOptions: {minReplicas: 2, maxReplicas: 2}, triggers: {http: {route: {visibility: cluster-local}}}}}"));
     }
 
     @Test

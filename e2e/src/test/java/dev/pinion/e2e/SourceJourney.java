@@ -106,19 +106,25 @@ class SourceJourney {
 
     @Test
     void aSyntaxErrorShowsItsLineWhileTheCodeBeforeItServesAndCanBeRolledBackTo() throws IOException {
-        var file = Files.writeString(folder.resolve("greet.py"), Code.returning("'first'"));
-        assertThat(tenant.pinion("deploy", file.toString()).succeeded()).contains(tenant.host("greet"));
+        var project = Files.createDirectory(folder.resolve("greet"));
+        var file = Files.writeString(project.resolve("greet.py"), Code.returning("'first'"));
+        var notes = Files.writeString(project.resolve("notes.txt"), "gone soon");
+        assertThat(tenant.pinion("deploy", project.toString()).succeeded()).contains(tenant.host("greet"));
         Code.awaitAnswer(tenant.url("greet"), "first");
 
         Files.writeString(file, Code.returning("'second"));
-        assertThat(tenant.pinion("deploy", file.toString()).failed()).contains("greet.py:3: ");
+        assertThat(tenant.pinion("deploy", project.toString()).failed()).contains("greet.py:3: ");
         assertThat(tenant.awaitReason("function", "greet", "CodeInvalid").message())
                 .contains("greet.py:3: ");
         assertThat(Code.post(tenant.url("greet"), "").body()).isEqualTo("first");
 
         Files.writeString(file, Code.returning("'second'"));
-        tenant.pinion("deploy", file.toString()).succeeded();
+        Files.delete(notes);
+        tenant.pinion("deploy", project.toString()).succeeded();
         Code.awaitAnswer(tenant.url("greet"), "second");
+        assertThat(tenant.get("function", "greet").at("/spec/source/files").fieldNames())
+                .toIterable()
+                .containsExactly("greet.py");
         tenant.pinion("rollback", "greet", "--to", "1").succeeded();
         Code.awaitAnswer(tenant.url("greet"), "first");
     }

@@ -39,6 +39,8 @@ public final class Functions {
         }
 
         var serving = Json.MAPPER.createObjectNode();
+        // Only an HTTPTrigger opened a Kubeless function to the outside.
+        serving.withObject("/triggers/http/route").put("visibility", "cluster-local");
         int port = takePort(fields, image.isEmpty());
         if (port != WarmPools.FUNCTION_PORT) {
             serving.withObject("/triggers/http").put("port", port);
@@ -47,9 +49,7 @@ public final class Functions {
         setIfAny(serving, "labels", ofPods(fields, metadata, "labels").remove(SELECTOR));
         setIfAny(serving, "annotations", ofPods(fields, metadata, "annotations"));
         setIfAny(serving, "template", Pods.template(fields, image.isEmpty()));
-        if (!serving.isEmpty() || !image.isEmpty()) {
-            spec.set("serving", serving);
-        }
+        spec.set("serving", serving);
         // Kubeless overwrites these.
         fields.drop(DEPLOYMENT, "apiVersion", "kind", "status", "metadata.name", "spec.selector");
         return function;

@@ -104,6 +104,14 @@ public record Program(Function function, SourceCode source, Interpreter interpre
                     throw invalid(
                             "\"" + path + "\" is no name for a file. Write a relative path, such as lib/util.py.");
                 });
+        source.binaryFiles().forEach((path, content) -> {
+            if (source.files().containsKey(path)) {
+                throw invalid(path + " is among both files and binaryFiles. Keep one.");
+            }
+            if (!content.matches("[A-Za-z0-9+/=\\s]*+")) {
+                throw invalid("Write spec.source.binaryFiles." + path + " in base64.");
+            }
+        });
         int size = Json.canonical(SourceDocument.of(function.name(), source)).getBytes(UTF_8).length;
         if (size > SourceDocument.SIZE_LIMIT) {
             throw invalid("The code has " + size / 1024 + " KiB, and a version holds "

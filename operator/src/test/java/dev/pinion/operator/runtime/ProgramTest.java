@@ -87,6 +87,13 @@ class ProgramTest {
                 .hasMessageContaining(name + "\" is no name for a file");
     }
 
+    @ParameterizedTest
+    @CsvSource({"main.py: YQ==, among both", "a.bin: not-base64!, in base64"})
+    void aBinaryFileIsChecked(String file, String message) {
+        assertThatThrownBy(() -> program(SOURCE.replace("files:", "binaryFiles: {" + file + "}, files:"), ""))
+                .hasMessageContaining(message);
+    }
+
     @Test
     void tooMuchCodeAndAnUnknownRuntimeAreNamed() {
         assertThatThrownBy(() -> program(SOURCE.replace("code", "x".repeat(600 << 10)), ""))
