@@ -63,14 +63,20 @@ function begin(message, body) {
  * @param {import('../channel').CallMessage} message
  * @param {Buffer} body
  */
-async function call(message, body) {
+function call(message, body) {
+  const response = new Response();
+  /** @param {unknown} result */
+  const reply = result => send(message.ticket, toReply(result, response, context['function-name']));
+  /** @param {unknown} error */
+  const refuse = error =>
+    error instanceof Refusal ? send(message.ticket, errorReply(error.status, error.message)) : fail(error, message.ticket);
   try {
-    const response = new Response();
-    const result = await handler(toEvent(message, body, response), {...context});
-    send(message.ticket, toReply(result, response, context['function-name']));
+    const result = handler(toEvent(message, body, response), {...context});
+    // No promise of our own, since currentCall makes each one costly.
+    if (typeof result?.then === 'function') Promise.resolve(result).then(reply).catch(refuse);
+    else reply(result);
   } catch (error) {
-    if (error instanceof Refusal) send(message.ticket, errorReply(error.status, error.message));
-    else fail(error, message.ticket);
+    refuse(error);
   }
 }
 

@@ -117,8 +117,10 @@ public final class Router {
     }
 
     private void feed(Pool starved) {
-        lender.lendIfNeeded(starved);
-        autoscaler.wakeIfNeeded(starved);
+        lender.lendIfNeeded(starved)
+                .ifPresentOrElse(
+                        headStart -> headStart.onSuccess(unused -> autoscaler.wake(starved)),
+                        () -> autoscaler.wakeIfNeeded(starved));
         prober.probe(starved);
     }
 

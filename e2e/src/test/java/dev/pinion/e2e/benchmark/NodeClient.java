@@ -67,7 +67,7 @@ final class NodeClient implements AutoCloseable {
     }
 
     void deletePod(String name) throws IOException, InterruptedException {
-        send(request(podsUrl() + "/" + name).DELETE());
+        send(request(podsUrl() + "/" + name + "?gracePeriodSeconds=1").DELETE());
     }
 
     void scale(String deployment, int replicas) throws IOException, InterruptedException {

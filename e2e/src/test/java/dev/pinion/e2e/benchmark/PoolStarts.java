@@ -63,6 +63,7 @@ public final class PoolStarts {
                 .findFirst()
                 .orElseThrow();
         node.scale(own.replaceFirst("(-[^-]+){2}$", ""), 0);
+        node.deletePod(own);
         if (!pod.startsWith(function)) {
             node.deletePod(pod);
         }

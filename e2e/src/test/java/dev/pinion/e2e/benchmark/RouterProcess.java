@@ -47,7 +47,11 @@ final class RouterProcess extends Server {
     }
 
     static List<String> flagsOfImage() throws IOException {
-        var dockerfile = Files.readString(Path.of("Dockerfile")).replace("\\\n", "");
+        return flagsIn("Dockerfile");
+    }
+
+    static List<String> flagsIn(String file) throws IOException {
+        var dockerfile = Files.readString(Path.of(file)).replace("\\\n", "");
         var entrypoint = List.of(Json.MAPPER.readValue(
                 dockerfile.substring(dockerfile.indexOf('[', dockerfile.indexOf("\nENTRYPOINT"))), String[].class));
         return entrypoint.subList(1, entrypoint.indexOf("-jar"));

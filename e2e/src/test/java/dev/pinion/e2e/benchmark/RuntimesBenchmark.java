@@ -29,36 +29,40 @@ final class RuntimesBenchmark {
 
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final List<Language> LANGUAGES = List.of(
-            new Language(
-                    "Python",
-                    "python3 runtimes/python/pinion_runtime",
-                    "python3 runtimes/python/fixtures/baseline.py",
-                    "main.f",
-                    Map.of("main.py", "def f(event, context): return 'hello'"),
-                    2),
-            new Language(
-                    "Node.js",
-                    "node runtimes/nodejs/src/main.js",
-                    "node runtimes/nodejs/fixtures/baseline.js",
-                    "main.f",
-                    Map.of("main.js", "exports.f = () => 'hello';"),
-                    5),
-            new Language(
-                    "Java",
-                    JAVA + " -jar runtimes/java/target/pinion-runtime.jar",
-                    JAVA + " runtimes/java/fixtures/Baseline.java",
-                    "Main.f",
-                    Map.of(
-                            "Main.java",
-                            "public class Main { public String f(io.kubeless.Event e, io.kubeless.Context c) { return \"hello\"; } }"),
-                    25));
+
+    private static List<Language> languages() throws IOException {
+        var java = JAVA + " " + String.join(" ", RouterProcess.flagsIn("runtimes/java/Dockerfile"));
+        return List.of(
+                new Language(
+                        "Python",
+                        "python3 runtimes/python/pinion_runtime",
+                        "python3 runtimes/python/fixtures/baseline.py",
+                        "main.f",
+                        Map.of("main.py", "def f(event, context): return 'hello'"),
+                        2),
+                new Language(
+                        "Node.js",
+                        "node runtimes/nodejs/src/main.js",
+                        "node runtimes/nodejs/fixtures/baseline.js",
+                        "main.f",
+                        Map.of("main.js", "exports.f = () => 'hello';"),
+                        5),
+                new Language(
+                        "Java",
+                        java + " -jar runtimes/java/target/pinion-runtime.jar",
+                        java + " runtimes/java/fixtures/Baseline.java",
+                        "Main.f",
+                        Map.of(
+                                "Main.java",
+                                "public class Main { public String f(io.kubeless.Event e, io.kubeless.Context c) { return \"hello\"; } }"),
+                        25));
+    }
 
     private RuntimesBenchmark() {}
 
     static void run(Verdicts verdicts) throws IOException, InterruptedException {
         System.out.printf("%nRuntimes: %d connections, medians of %d rounds of %d s%n", CONNECTIONS, ROUNDS, SECONDS);
-        for (var language : LANGUAGES) {
+        for (var language : languages()) {
             var source = Files.writeString(
                     Files.createTempFile("source", ".json"),
                     Json.canonical(Map.of("handler", language.handler, "files", language.files)));

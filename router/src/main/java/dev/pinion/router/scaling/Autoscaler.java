@@ -66,8 +66,15 @@ public final class Autoscaler extends VerticleBase {
 
     /** Called on any thread. */
     public void wakeIfNeeded(Pool pool) {
+        if (pool.waiting() > 0) {
+            wake(pool);
+        }
+    }
+
+    /** Called on any thread. */
+    public void wake(Pool pool) {
         var workload = pool.workload();
-        if (workload == null || workload.replicas() > 0 || pool.waiting() == 0) {
+        if (workload == null || workload.replicas() > 0) {
             return;
         }
         advice.wake(workload);

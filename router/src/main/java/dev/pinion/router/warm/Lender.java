@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,6 +30,9 @@ public final class Lender {
     private static final int REPLY_BYTES = 64 << 10;
     /** After a load has failed, so that code which cannot be loaded does not use up the pool. */
     private static final long PAUSE_MILLIS = 10_000;
+
+    private static final long FIRST_CALL_MILLIS = 25;
+    private static final long HEAD_START_MILLIS = 200;
 
     private final Vertx vertx;
     private final WarmPods pods;
@@ -43,8 +47,11 @@ public final class Lender {
         this.metrics = metrics;
     }
 
-    /** Called on any thread. */
-    public void lendIfNeeded(Pool pool) {
+    /**
+     * Called on any thread. Empty if no load begins; otherwise it completes once the function's own pods should be started.
+     * Starting a pod takes so much processor time that, on a small node, the call would take three times as long beside it.
+     */
+    public Optional<Future<Void>> lendIfNeeded(Pool pool) {
         var workload = pool.workload();
         var name = workload == null ? null : workload.policy().pool();
         if (workload == null
@@ -52,21 +59,25 @@ public final class Lender {
                 || !pool.isStarved()
                 || !pods.hasVacant(workload.namespace(), name)
                 || !loading.add(pool)) {
-            return;
+            return Optional.empty();
         }
-        Future.fromCompletionStage(depot.version(workload), vertx.getOrCreateContext())
+        var loaded = Future.fromCompletionStage(depot.version(workload), vertx.getOrCreateContext())
                 .compose(version -> load(pool, workload, name, document(version)))
                 .onComplete(unused -> loading.remove(pool), failure -> {
                     log.warn("{} starts with no warm pod: {}", workload.key(), failure.getMessage());
                     count("failed");
                     vertx.setTimer(PAUSE_MILLIS, unused -> loading.remove(pool));
                 });
+        return Optional.of(
+                loaded.compose(lent -> lent ? vertx.timer(FIRST_CALL_MILLIS) : Future.<Void>succeededFuture())
+                        .timeout(HEAD_START_MILLIS, TimeUnit.MILLISECONDS)
+                        .otherwiseEmpty());
     }
 
-    private Future<Void> load(Pool pool, Workload workload, String name, SourceDocument document) {
+    private Future<Boolean> load(Pool pool, Workload workload, String name, SourceDocument document) {
         var found = pool.isStarved() ? pods.take(workload.namespace(), name) : Optional.<WarmPod>empty();
         if (found.isEmpty()) {
-            return Future.succeededFuture();
+            return Future.succeededFuture(false);
         }
         var pod = found.get();
         return pods.post(pod, name, "/load", document, LOAD_LIMIT, REPLY_BYTES).transform(reply -> {
@@ -91,8 +102,8 @@ public final class Lender {
                     SocketAddress.inetSocketAddress(
                             workload.policy().port(), pod.admin().host()));
             count("lent");
-            depot.noteLoan(pod, document.name());
-            return Future.succeededFuture();
+            vertx.setTimer(FIRST_CALL_MILLIS, unused -> depot.noteLoan(pod, document.name()));
+            return Future.succeededFuture(true);
         });
     }
 
