@@ -31,7 +31,7 @@ class HealthTest {
         return health(serving, podStatuses)
                 .outcome(
                         true,
-                        Fixtures.function("serving: {" + serving + "}")
+                        Fixtures.function("image: a, serving: {" + serving + "}")
                                 .getSpec()
                                 .serving(),
                         now);
