@@ -39,6 +39,7 @@
         <targetPath>crds</targetPath>
         <includes>
           <include>**/*.openfunction.io.yaml</include>
+          <include>knative/*.yaml</include>
         </includes>
       </resource>
     </resources>

@@ -13,6 +13,8 @@ spec:
   matchConditions:
     - name: operator
       expression: request.userInfo.username == 'system:serviceaccount:openfunction:pinion-operator'
+    - name: functions
+      expression: request.name == 'functions.core.openfunction.io'
   validations:
     - message: the operator may change only the caBundle of a CRD
       expression: >-

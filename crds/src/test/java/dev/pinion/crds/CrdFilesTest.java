@@ -13,6 +13,7 @@ import dev.pinion.crds.events.Eventing;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
+import dev.pinion.crds.knative.KnativeKind;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.crds.version.FunctionVersion;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +34,7 @@ class CrdFilesTest {
     private static final int ANNOTATION_LIMIT = 262_144;
 
     static List<Class<? extends HasMetadata>> kinds() {
-        return List.of(
+        var own = Stream.<Class<? extends HasMetadata>>of(
                 Function.class,
                 FunctionVersion.class,
                 FunctionRuntime.class,
@@ -42,12 +44,17 @@ class CrdFilesTest {
                 ClusterEventBus.class,
                 EventSource.class,
                 Trigger.class);
+        return Stream.of(own, KnativeKind.SERVING.stream(), KnativeKind.EVENTING.stream())
+                .<Class<? extends HasMetadata>>flatMap(kinds -> kinds)
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("kinds")
     void theCommittedFileIsCurrent(Class<? extends HasMetadata> kind) throws IOException {
-        assertIsCurrent(HasMetadata.getFullResourceName(kind), CrdGenerator.definition(kind));
+        assertIsCurrent(
+                (KnativeKind.class.isAssignableFrom(kind) ? "knative/" : "") + HasMetadata.getFullResourceName(kind),
+                CrdGenerator.definition(kind));
     }
 
     @Test
@@ -77,7 +84,7 @@ class CrdFilesTest {
     void describesEveryFieldOutsideThePodSpec(Class<? extends HasMetadata> kind) throws IOException {
         var fields = fields(CrdGenerator.definition(kind), "v1");
         assertThat(fields).isNotEmpty().allSatisfy((path, schema) -> {
-            if (!path.matches(".*\\.(template|pod\\.spec)\\..*")) {
+            if (!path.matches(".*\\.(template|pod\\.spec|job\\.spec)\\..*")) {
                 assertThat(schema.path("description").asText()).as(path).isNotBlank();
             }
         });

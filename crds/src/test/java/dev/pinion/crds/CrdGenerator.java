@@ -8,6 +8,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.pinion.crds.events.Bus;
+import dev.pinion.crds.knative.Broker;
+import dev.pinion.crds.knative.Channel;
+import dev.pinion.crds.knative.KnativeKind;
+import dev.pinion.crds.knative.KnativeService;
 import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
 import io.fabric8.crdv2.generator.CRDGenerator;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -56,7 +60,27 @@ final class CrdGenerator {
         var version = (ObjectNode) definition.at("/spec/versions/0");
         orderColumns(kind, version);
         complete(kind, version.withObject("/schema/openAPIV3Schema"));
+        if (KnativeKind.class.isAssignableFrom(kind)) {
+            completeKnative(kind, definition, version);
+        }
         return definition;
+    }
+
+    private static void completeKnative(Class<?> kind, JsonNode definition, ObjectNode version) {
+        var group = HasMetadata.getGroup(kind).replaceFirst("\\..*", "");
+        definition
+                .withObject("/spec/names")
+                .putArray("categories")
+                .add("all")
+                .add("knative")
+                .add(group);
+        if (kind == KnativeService.class) {
+            ((ObjectNode) version.findValue("containers").get("items")).remove("required"); // Knative names them.
+        }
+        KnativeKind.otherVersions(kind)
+                .forEach(name -> definition
+                        .withArray("/spec/versions")
+                        .add(version.deepCopy().put("name", name).put("storage", false)));
     }
 
     /** The generator sorts columns by path; scripts know them by position. */
@@ -74,7 +98,7 @@ final class CrdGenerator {
 
     private static void complete(Class<?> kind, ObjectNode schema) {
         schema.put("description", kind.getAnnotation(JsonClassDescription.class).value());
-        if (!Bus.class.isAssignableFrom(kind)) {
+        if (!Bus.class.isAssignableFrom(kind) && kind != Broker.class && kind != Channel.class) {
             schema.putArray("required").add("spec");
         }
         schema.withObject("/properties/spec").put("description", "What is wanted.");

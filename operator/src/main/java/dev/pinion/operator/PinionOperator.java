@@ -1,5 +1,7 @@
 package dev.pinion.operator;
 
+import dev.pinion.operator.knative.KnativeInstallReconciler;
+import dev.pinion.operator.knative.KnativeReconciler;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Install;
@@ -69,7 +71,9 @@ public final class PinionOperator {
                         .withLabelSelector("kubernetes.io/metadata.name=" + Install.NAMESPACE)
                         .withRetry(untilItWorks()));
 
-        metrics.gauge(
+        operator.register(new KnativeReconciler(cluster, api, settings), controller -> controller.withRetry(untilItWorks()));
+operator.register(new KnativeInstallReconciler(cluster, api), controller -> controller.withLabelSelector("kubernetes.io/metadata.name=" + Install.NAMESPACE).withRetry(untilItWorks()));
+metrics.gauge(
                 "pinion.operator.functions",
                 cluster.functions,
                 functions -> functions.all().size());

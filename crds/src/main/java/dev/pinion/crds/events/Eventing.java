@@ -15,9 +15,9 @@ public final class Eventing {
     /** A NATS subject with no wildcard, and none of the server's own. */
     public static final String TOPIC = "^[A-Za-z0-9][-_A-Za-z0-9]*(\\.[-_A-Za-z0-9]+)*$";
 
-    static final String DURATION = Formats.DURATION
+    public static final String DURATION = Formats.DURATION
             + " || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))";
-    static final String DURATION_MESSAGE = "write a duration with a unit, such as 200ms or PT0.2S";
+    public static final String DURATION_MESSAGE = "write a duration with a unit, such as 200ms or PT0.2S";
 
     private Eventing() {}
 

@@ -146,7 +146,13 @@ public final class Api {
         client.resource(seen).patch(PatchContext.of(PatchType.JSON), replacing(seen, path, value));
     }
 
-    public void removeData(ConfigMap seen, List<String> keys) {
+    /** Sends a merge patch, in which null removes a field. */
+public void merge(HasMetadata object, JsonNode patch) {
+  count("merge", object);
+  client.resource(object).patch(new PatchContext.Builder().withPatchType(PatchType.JSON_MERGE).withFieldManager(Applied.MANAGER).build(), patch.toString());
+}
+
+public void removeData(ConfigMap seen, List<String> keys) {
         count("remove", seen);
         var patch = Json.MAPPER.createObjectNode();
         keys.forEach(patch.putObject("data")::putNull);

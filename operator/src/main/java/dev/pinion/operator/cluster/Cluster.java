@@ -1,5 +1,10 @@
 package dev.pinion.operator.cluster;
 
+import dev.pinion.crds.knative.EventType;
+import dev.pinion.operator.plan.Metadata;
+import static java.util.Objects.requireNonNull;
+import dev.pinion.crds.knative.Channel;
+import dev.pinion.crds.knative.Subscription;
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.Slices;
@@ -77,13 +82,15 @@ public final class Cluster {
     public final DaprApi dapr;
     public final KedaApi keda;
     public final ShipwrightApi shipwright;
-    public final LiveWorld world;
+    public final KnativeApi knative;
+public final LiveWorld world;
 
     private final List<Watch<?>> required = new ArrayList<>();
 
     public Cluster(KubernetesClient client, String daprNamespace) {
-        functions = watch(client.resources(Function.class).inAnyNamespace()).trimmedBy(Cluster::dropFieldManagers);
-        versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
+        functions = watch(client.resources(Function.class).inAnyNamespace()).trimmedBy(function -> {
+ if (!Metadata.managed(function)) { dropFieldManagers(function); } });
+versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
         routes = watch(client.resources(Route.class).inAnyNamespace()).indexedBy(Cluster::routeKeys);
         runtimes = watch(client.resources(FunctionRuntime.class).inAnyNamespace());
         gateways = watch(client.resources(Gateway.class).inAnyNamespace());
@@ -142,7 +149,8 @@ public final class Cluster {
         dapr = new DaprApi(client, daprNamespace);
         keda = new KedaApi(client);
         shipwright = new ShipwrightApi(client);
-        configDigests = new ConfigDigests(client, dapr.components);
+        knative = new KnativeApi(client, watch(client.configMaps().inNamespace(Install.NAMESPACE).withName(KnativeApi.MARKER)));
+configDigests = new ConfigDigests(client, dapr.components);
         required.addAll(configDigests.watches());
         gatewayApi = new GatewayApi(client);
         world = new LiveWorld(client, this);
@@ -154,7 +162,7 @@ public final class Cluster {
                 .join();
         world.readConfigs();
         var poller = Executors.newSingleThreadScheduledExecutor();
-        List.of(gatewayApi, dapr, keda, shipwright).forEach(api -> api.start(poller));
+        List.of(gatewayApi, dapr, keda, shipwright, knative).forEach(api -> api.start(poller));
     }
 
     /** The kinds that have a number of pods. */
@@ -207,7 +215,8 @@ public final class Cluster {
     /** The caches of the kinds that the operator makes. */
     Map<Class<?>, Watch<? extends HasMetadata>> children() {
         return Map.ofEntries(
-                Map.entry(FunctionVersion.class, versions),
+                Map.entry(Function.class, functions), Map.entry(FunctionVersion.class, versions), Map.entry(Trigger.class, triggers),
+Map.entry(Channel.class, requireNonNull(knative.kinds().get(Channel.class))), Map.entry(Subscription.class, requireNonNull(knative.kinds().get(Subscription.class))), Map.entry(EventType.class, requireNonNull(knative.kinds().get(EventType.class))),
                 Map.entry(Route.class, routes),
                 Map.entry(Deployment.class, deployments),
                 Map.entry(StatefulSet.class, statefulSets),

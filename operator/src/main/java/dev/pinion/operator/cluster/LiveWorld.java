@@ -1,5 +1,7 @@
 package dev.pinion.operator.cluster;
 
+import dev.pinion.crds.version.FunctionVersion;
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.crds.Install;
@@ -59,11 +61,14 @@ public final class LiveWorld implements World {
     private final Map<String, Outcome> obstacles = new ConcurrentHashMap<>();
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
-    LiveWorld(KubernetesClient client, Cluster cluster) {
+    private final List<Consumer<String>> addressListeners = new CopyOnWriteArrayList<>();
+
+LiveWorld(KubernetesClient client, Cluster cluster) {
         this.cluster = cluster;
         secrets = new SecretValues(client, cluster.configDigests);
         addressables = new Addressables(client, this::addressChanged);
-        kinds = Map.of(
+        kinds = new HashMap<>(cluster.knative.kinds());
+kinds.putAll(Map.of(FunctionVersion.class, cluster.versions,
                 EventBus.class,
                 cluster.buses,
                 ClusterEventBus.class,
@@ -77,8 +82,8 @@ public final class LiveWorld implements World {
                 Route.class,
                 cluster.routes,
                 StatefulSet.class,
-                cluster.statefulSets);
-        listen();
+                cluster.statefulSets));
+listen();
     }
 
     /** Wakes a kind's resources when anything that they may depend on changes. */
@@ -87,7 +92,10 @@ public final class LiveWorld implements World {
         listeners.add(namespace -> inNamespace.apply(namespace).forEach(wakers::wake));
     }
 
-    /** Why a namespace's broker cannot be made as planned. It has no status of its own, so its resources say so. */
+    /** Tells the namespace of an object whose address may have changed. */
+void onAddressChange(Consumer<String> listener) { addressListeners.add(listener); }
+
+/** Why a namespace's broker cannot be made as planned. It has no status of its own, so its resources say so. */
     public void setObstacle(String namespace, Optional<Outcome> obstacle) {
         var before = obstacle.isPresent() ? obstacles.put(namespace, obstacle.get()) : obstacles.remove(namespace);
         if (!obstacle.equals(Optional.ofNullable(before))) {
@@ -258,7 +266,8 @@ public final class LiveWorld implements World {
 
     /** A sink may name an object of any namespace, or of none. */
     private void addressChanged(String namespace, boolean mayNeedBroker) {
-        if (mayNeedBroker || configs.containsKey(namespace)) {
+        addressListeners.forEach(listener -> listener.accept(namespace));
+if (mayNeedBroker || configs.containsKey(namespace)) {
             planChanged(namespace);
         }
         var holders = namespace.isEmpty()

@@ -45,7 +45,10 @@ public abstract class OptionalApi {
         return watch;
     }
 
-    /** Looks once before it returns, so that a restart does not report the API as missing. */
+    /** What must hold, besides that the cluster has the kinds. */
+boolean isWanted() { return true; }
+
+/** Looks once before it returns, so that a restart does not report the API as missing. */
     void start(ScheduledExecutorService poller) {
         follow();
         var unused = poller.scheduleWithFixedDelay(this::poll, POLL_SECONDS, POLL_SECONDS, TimeUnit.SECONDS);
@@ -60,7 +63,7 @@ public abstract class OptionalApi {
     }
 
     private void follow() {
-        boolean served = kinds.stream().allMatch(this::serves);
+        boolean served = isWanted() && kinds.stream().allMatch(kind -> serves(HasMetadata.getApiVersion(kind), HasMetadata.getPlural(kind)));
         if (served == available) {
             return;
         }
@@ -76,10 +79,9 @@ public abstract class OptionalApi {
         listeners.forEach(Runnable::run);
     }
 
-    private boolean serves(Class<? extends HasMetadata> kind) {
-        var group = client.getApiResources(HasMetadata.getApiVersion(kind));
+    final boolean serves(String apiVersion, String plural) { var group = client.getApiResources(apiVersion);
         return group != null
                 && group.getResources().stream()
-                        .anyMatch(served -> served.getName().equals(HasMetadata.getPlural(kind)));
+                        .anyMatch(served -> served.getName().equals(plural));
     }
 }

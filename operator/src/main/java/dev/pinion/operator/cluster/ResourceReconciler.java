@@ -25,9 +25,8 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a pass over any of our kinds does around its own work: it skips what cannot be worked on, and publishes the report. */
+/** Makes a pass over one resource of a kind of ours, unless it or its namespace is being deleted. */
 public abstract class ResourceReconciler<R extends Resource<?, T>, T extends ResourceStatus> implements Reconciler<R> {
-    private static final Logger log = LoggerFactory.getLogger(ResourceReconciler.class);
 
     protected final Cluster cluster;
     protected final Api api;
@@ -66,57 +65,8 @@ public abstract class ResourceReconciler<R extends Resource<?, T>, T extends Res
                         .get(null, requireNonNullElse(resource.namespace(), Install.NAMESPACE))
                         .filter(Namespace::isMarkedForDeletion)
                         .isEmpty())
-                .flatMap(this::pass)
+                .flatMap(resource -> new Passes(api).over(resource, () -> converge(resource), this::eventReason))
                 .map(delay -> UpdateControl.<R>noUpdate().rescheduleAfter(delay))
                 .orElseGet(UpdateControl::noUpdate);
-    }
-
-    private Optional<Duration> pass(R resource) {
-        Report<T> report;
-        try {
-            report = resource.unreadable().map(this::unreadable).orElseGet(() -> converge(resource));
-        } catch (KubernetesClientException e) {
-            if (Api.isOvertaken(e)) {
-                return Optional.of(Duration.ofSeconds(1));
-            }
-            publish(
-                    resource,
-                    Report.only(
-                            Outcome.progressing("Retrying", "A request to the API server failed: " + Api.reasonOf(e))));
-            throw e;
-        } catch (RuntimeException e) {
-            publish(
-                    resource,
-                    Report.only(Outcome.stalled(
-                            "InternalError", "The operator failed on this object; its log has the details. " + e)));
-            throw e;
-        }
-        publish(resource, report);
-        return report.outcome().recheck();
-    }
-
-    private Report<T> unreadable(String cause) {
-        return Report.only(Outcome.stalled("Unreadable", "Correct " + cause));
-    }
-
-    private void publish(R resource, Report<T> report) {
-        var now = Instant.now();
-        var status = report.toStatus(resource, now);
-        if (resource.status().map(Json::canonical).equals(Optional.of(Json.canonical(status)))
-                || !api.setStatus(resource, status)) {
-            return;
-        }
-        var outcome = report.outcome();
-        var reasonBefore = resource.status()
-                .flatMap(before -> before.condition(Condition.READY))
-                .map(Condition::reason);
-        // A child's news reaches its parent, which is what a person looks at.
-        if (!reasonBefore.equals(Optional.of(outcome.reason()))
-                && Metadata.controller(resource)
-                        .filter(owner -> Metadata.managed(resource))
-                        .isEmpty()) {
-            log.info("{} is {}: {}", Metadata.describe(resource), outcome.state(), outcome.reason());
-            api.create(Events.of(resource, eventReason(report), outcome, now));
-        }
     }
 }

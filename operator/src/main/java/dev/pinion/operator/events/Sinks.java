@@ -35,7 +35,7 @@ public final class Sinks {
     private final Resource<?, ?> holder;
     private final Map<String, Route> routes = new TreeMap<>();
 
-    Sinks(World world, Resource<?, ?> holder) {
+    public Sinks(World world, Resource<?, ?> holder) {
         this.world = world;
         this.holder = holder;
     }
@@ -46,8 +46,7 @@ public final class Sinks {
     }
 
     /** Null for no sink, and for one that has no URL yet, which is noted. */
-    @Nullable
-    String urlOrNote(@Nullable Sink sink, String field, List<Outcome> noted) {
+    public @Nullable String urlOrNote(@Nullable Sink sink, String field, List<Outcome> noted) {
         return sink == null
                 ? null
                 : Hindrance.noting(noted, field, () -> url(sink)).orElse(null);

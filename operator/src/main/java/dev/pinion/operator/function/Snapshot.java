@@ -1,5 +1,6 @@
 package dev.pinion.operator.function;
 
+import dev.pinion.operator.knative.Revisions;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.function.FunctionSpec;
@@ -90,7 +91,8 @@ final class Snapshot {
         }
         labels.putAll(function.serving().labels());
         var annotations = podAnnotations(function);
-        var bare = pod(function, versionName, settings);
+        var revision = labels.containsKey(Revisions.SERVICE_LABEL) ? Revisions.numbered(name, number) : versionName;
+var bare = pod(function, revision, settings);
         var plain =
                 function.program().map(program -> program.runIn(bare, number)).orElse(bare);
         function.program().ifPresent(unused -> SCRAPING.forEach(annotations::putIfAbsent));
