@@ -1,7 +1,7 @@
 apiVersion: core.openfunction.io/v1beta2
 kind: Function
 metadata:
-  name: hello
+  name: echo
 spec:
   image: pinion/echo
   serving:

@@ -1,7 +1,7 @@
-# Every Python function of this namespace then answers a cold call from one of these pods.
+# Every Node.js function of this namespace then answers a cold call from one of these pods.
 apiVersion: core.openfunction.io/v1beta2
 kind: Runtime
 metadata:
-  name: python
+  name: nodejs
 spec:
   poolSize: 3

@@ -113,6 +113,11 @@ class MigrateKubelessTest {
                     dependencies: |
                       six
                     timeout: "30s"
+                  serving:
+                    triggers:
+                      http:
+                        route:
+                          visibility: cluster-local
                 """ + other);
         assertThat(run.err()).startsWith("in:6: spec.runtime: python3.7 becomes python");
     }

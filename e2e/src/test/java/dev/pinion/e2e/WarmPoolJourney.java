@@ -8,8 +8,11 @@ import dev.pinion.e2e.support.Caller;
 import dev.pinion.e2e.support.Code;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
+import dev.pinion.e2e.support.Shell;
 import dev.pinion.e2e.support.SideBySide;
 import dev.pinion.e2e.support.Tenant;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,9 +30,10 @@ class WarmPoolJourney {
     final Tenant tenant = new Tenant();
 
     @Test
-    void twentySimultaneousColdCallsOnAPoolOfThreeAreAllAnsweredAndNoPodServesTwoFunctions() {
+    void twentySimultaneousColdCallsOnAPoolOfThreeAreAllAnsweredAndNoPodServesTwoFunctions() throws IOException {
         var functions = IntStream.range(0, 5).mapToObj(number -> "fn-" + number).toList();
-        tenant.run("apply", "-f", "samples/warm-pool.yaml");
+        tenant.apply(Files.readString(Shell.CHECKOUT.resolve("samples/warm-pool.yaml"))
+                .replace("nodejs", "python"));
         tenant.apply(functions.stream()
                 .map(name -> Code.python(name, Code.returning(WHO), "", ASLEEP + ", params: {WHO: " + name + "}"))
                 .collect(joining()));

@@ -25,6 +25,8 @@ final class Patterns {
             "a quantity, such as 500m, 2 or 128Mi",
             Eventing.TOPIC,
             "letters, digits, '-' and '_', in parts that are joined by dots",
+            "^https?://[^/?#@* ]+(/[^?# ]*)?$",
+            "an http or https URL with no user, query or wildcard, such as https://example.com/hooks",
             "^https?$",
             "http or https");
     private static final Pattern CHOICES = Pattern.compile("\\^\\(([\\w|]+)\\)\\$");
