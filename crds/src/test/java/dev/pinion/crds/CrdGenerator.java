@@ -79,7 +79,8 @@ final class CrdGenerator {
         }
         KnativeKind.otherVersions(kind)
                 .forEach(name -> definition
-                        .withArray("/spec/versions")
+                        .withObject("/spec")
+                        .withArrayProperty("versions")
                         .add(version.deepCopy().put("name", name).put("storage", false)));
     }
 

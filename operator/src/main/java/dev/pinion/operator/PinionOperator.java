@@ -1,7 +1,5 @@
 package dev.pinion.operator;
 
-import dev.pinion.operator.knative.KnativeInstallReconciler;
-import dev.pinion.operator.knative.KnativeReconciler;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Install;
@@ -17,6 +15,8 @@ import dev.pinion.operator.events.TriggerReconciler;
 import dev.pinion.operator.function.FunctionReconciler;
 import dev.pinion.operator.gateway.GatewayReconciler;
 import dev.pinion.operator.gateway.InstallReconciler;
+import dev.pinion.operator.knative.KnativeInstallReconciler;
+import dev.pinion.operator.knative.KnativeReconciler;
 import dev.pinion.operator.route.RouteReconciler;
 import dev.pinion.operator.runtime.RuntimeReconciler;
 import dev.pinion.operator.version.VersionReconciler;
@@ -71,9 +71,14 @@ public final class PinionOperator {
                         .withLabelSelector("kubernetes.io/metadata.name=" + Install.NAMESPACE)
                         .withRetry(untilItWorks()));
 
-        operator.register(new KnativeReconciler(cluster, api, settings), controller -> controller.withRetry(untilItWorks()));
-operator.register(new KnativeInstallReconciler(cluster, api), controller -> controller.withLabelSelector("kubernetes.io/metadata.name=" + Install.NAMESPACE).withRetry(untilItWorks()));
-metrics.gauge(
+        operator.register(
+                new KnativeReconciler(cluster, api, settings), controller -> controller.withRetry(untilItWorks()));
+        operator.register(
+                new KnativeInstallReconciler(cluster, api),
+                controller -> controller
+                        .withLabelSelector("kubernetes.io/metadata.name=" + Install.NAMESPACE)
+                        .withRetry(untilItWorks()));
+        metrics.gauge(
                 "pinion.operator.functions",
                 cluster.functions,
                 functions -> functions.all().size());

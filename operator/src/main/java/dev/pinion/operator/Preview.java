@@ -1,6 +1,5 @@
 package dev.pinion.operator;
 
-import dev.pinion.operator.knative.KnativePreview;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.crds.Resource;
@@ -19,6 +18,7 @@ import dev.pinion.operator.function.FunctionPlan;
 import dev.pinion.operator.gateway.GatewayPlan;
 import dev.pinion.operator.gateway.Gateways;
 import dev.pinion.operator.gateway.KubernetesGateway;
+import dev.pinion.operator.knative.KnativePreview;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.route.RoutePlan;
 import dev.pinion.operator.route.Surroundings;
@@ -59,9 +59,12 @@ public final class Preview implements Surroundings {
     private final List<Remark> remarks = new ArrayList<>();
 
     public Preview(List<? extends Resource<?, ?>> input) {
-var knative = KnativePreview.of(input);
-knative.authors().keySet().forEach(this::emit);
-var resources = Stream.concat(input.stream(), knative.authors().keySet().stream()).<Resource<?, ?>>flatMap(object -> object instanceof Resource<?, ?> resource ? Stream.of(resource) : Stream.empty()).toList();
+        var knative = KnativePreview.of(input);
+        knative.authors().keySet().forEach(this::emit);
+        var resources = Stream.concat(input.stream(), knative.authors().keySet().stream())
+                .<Resource<?, ?>>flatMap(
+                        object -> object instanceof Resource<?, ?> resource ? Stream.of(resource) : Stream.empty())
+                .toList();
         var given = Gateways.usable(ofKind(resources, Gateway.class), Settings.DEFAULT);
         ofKind(resources, Gateway.class).stream()
                 .filter(gateway -> !given.contains(gateway))
@@ -83,8 +86,16 @@ var resources = Stream.concat(input.stream(), knative.authors().keySet().stream(
         var events = EventsPreview.of(resources, Settings.DEFAULT);
         events.objects().forEach(this::emit);
         remarks.addAll(events.remarks());
-remarks.replaceAll(remark -> Optional.<Resource<?, ?>>ofNullable(knative.authors().get(remark.resource())).map(author -> new Remark(author, "spec", "as " + remark.resource().getKind() + " " + remark.resource().name() + ", " + remark.field() + ": " + remark.text(), remark.mistake())).orElse(remark));
-remarks.addAll(knative.remarks());
+        remarks.replaceAll(remark -> Optional.<Resource<?, ?>>ofNullable(
+                        knative.authors().get(remark.resource()))
+                .map(author -> new Remark(
+                        author,
+                        "spec",
+                        "as " + remark.resource().getKind() + " "
+                                + remark.resource().name() + ", " + remark.field() + ": " + remark.text(),
+                        remark.mistake()))
+                .orElse(remark));
+        remarks.addAll(knative.remarks());
     }
 
     public List<HasMetadata> objects() {

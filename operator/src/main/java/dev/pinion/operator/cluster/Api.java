@@ -147,12 +147,18 @@ public final class Api {
     }
 
     /** Sends a merge patch, in which null removes a field. */
-public void merge(HasMetadata object, JsonNode patch) {
-  count("merge", object);
-  client.resource(object).patch(new PatchContext.Builder().withPatchType(PatchType.JSON_MERGE).withFieldManager(Applied.MANAGER).build(), patch.toString());
-}
+    public void merge(HasMetadata object, JsonNode patch) {
+        count("merge", object);
+        client.resource(object)
+                .patch(
+                        new PatchContext.Builder()
+                                .withPatchType(PatchType.JSON_MERGE)
+                                .withFieldManager(Applied.MANAGER)
+                                .build(),
+                        patch.toString());
+    }
 
-public void removeData(ConfigMap seen, List<String> keys) {
+    public void removeData(ConfigMap seen, List<String> keys) {
         count("remove", seen);
         var patch = Json.MAPPER.createObjectNode();
         keys.forEach(patch.putObject("data")::putNull);

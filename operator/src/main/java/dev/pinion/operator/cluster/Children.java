@@ -1,9 +1,8 @@
 package dev.pinion.operator.cluster;
 
-import dev.pinion.crds.function.Function;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import dev.pinion.crds.function.Function;
 import dev.pinion.operator.plan.Applied;
 import dev.pinion.operator.plan.HandEdits;
 import dev.pinion.operator.plan.Inheritance;
@@ -17,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes an owner's children what they should be: applies the wanted ones, and is the one place that removes the rest. */
 public final class Children {
@@ -75,17 +75,27 @@ public final class Children {
     }
 
     /** For an object that several need. Each of them becomes an owner, so that it goes with the last. */
-public Optional<Outcome> share(HasMetadata owner, HasMetadata object) {
-  var live = requireNonNull(cluster.children().get(object.getClass())).get(object.getMetadata().getNamespace(), object.getMetadata().getName());
-  var reference = referenceTo(owner).edit().withController(null).withBlockOwnerDeletion(null).build();
-  var refusal = api.apply(object, live, Applied.MANAGER);
-  // The owners are not applied, or each would take the others away. The cache's news of a new object brings the pass that adds them.
-  live.filter(found -> !found.getMetadata().getOwnerReferences().contains(reference))
-    .ifPresent(found -> api.replace(found, "/metadata/ownerReferences", Stream.concat(found.getMetadata().getOwnerReferences().stream(), Stream.of(reference)).toList()));
-  return refusal;
-}
+    public Optional<Outcome> share(HasMetadata owner, HasMetadata object) {
+        var live = requireNonNull(cluster.children().get(object.getClass()))
+                .get(object.getMetadata().getNamespace(), object.getMetadata().getName());
+        var reference = referenceTo(owner)
+                .edit()
+                .withController(null)
+                .withBlockOwnerDeletion(null)
+                .build();
+        var refusal = api.apply(object, live, Applied.MANAGER);
+        // The owners are not applied, or each would take the others away. The cache's news of a new object brings the
+        // pass that adds them.
+        live.filter(found -> !found.getMetadata().getOwnerReferences().contains(reference))
+                .ifPresent(found -> api.replace(
+                        found,
+                        "/metadata/ownerReferences",
+                        Stream.concat(found.getMetadata().getOwnerReferences().stream(), Stream.of(reference))
+                                .toList()));
+        return refusal;
+    }
 
-/** Takes the wanted objects that OpenFunction made for this owner, so that converging can change them in place. */
+    /** Takes the wanted objects that OpenFunction made for this owner, so that converging can change them in place. */
     public void adopt(HasMetadata owner, List<? extends HasMetadata> wanted) {
         wanted.stream()
                 .filter(child -> requireNonNull(cluster.children().get(child.getClass()))
@@ -102,9 +112,10 @@ public Optional<Outcome> share(HasMetadata owner, HasMetadata object) {
         var keep = wanted.stream().map(Metadata::describe).collect(Collectors.toSet());
         cluster.children().values().stream()
                 .flatMap(watch -> watch.ownedBy(owner).stream())
-                // An EventSource may still own the Functions that OpenFunction made for it, which the take-over removes in its own time.
-.filter(child -> !(child instanceof Function) || Metadata.managed(child))
-.filter(child -> !child.isMarkedForDeletion() && !keep.contains(Metadata.describe(child)))
+                // An EventSource may still own the Functions that OpenFunction made for it, which the take-over removes
+                // in its own time.
+                .filter(child -> !(child instanceof Function) || Metadata.managed(child))
+                .filter(child -> !child.isMarkedForDeletion() && !keep.contains(Metadata.describe(child)))
                 .forEach(api::delete);
     }
 

@@ -1,10 +1,7 @@
 package dev.pinion.operator.cluster;
 
-import dev.pinion.crds.knative.EventType;
-import dev.pinion.operator.plan.Metadata;
 import static java.util.Objects.requireNonNull;
-import dev.pinion.crds.knative.Channel;
-import dev.pinion.crds.knative.Subscription;
+
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.Slices;
@@ -15,6 +12,9 @@ import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
+import dev.pinion.crds.knative.Channel;
+import dev.pinion.crds.knative.EventType;
+import dev.pinion.crds.knative.Subscription;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.crds.version.FunctionVersion;
@@ -22,6 +22,7 @@ import dev.pinion.operator.dapr.Component;
 import dev.pinion.operator.dapr.Resiliency;
 import dev.pinion.operator.keda.ScaledJob;
 import dev.pinion.operator.keda.ScaledObject;
+import dev.pinion.operator.plan.Metadata;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -83,14 +84,17 @@ public final class Cluster {
     public final KedaApi keda;
     public final ShipwrightApi shipwright;
     public final KnativeApi knative;
-public final LiveWorld world;
+    public final LiveWorld world;
 
     private final List<Watch<?>> required = new ArrayList<>();
 
     public Cluster(KubernetesClient client, String daprNamespace) {
         functions = watch(client.resources(Function.class).inAnyNamespace()).trimmedBy(function -> {
- if (!Metadata.managed(function)) { dropFieldManagers(function); } });
-versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
+            if (!Metadata.managed(function)) {
+                dropFieldManagers(function);
+            }
+        });
+        versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
         routes = watch(client.resources(Route.class).inAnyNamespace()).indexedBy(Cluster::routeKeys);
         runtimes = watch(client.resources(FunctionRuntime.class).inAnyNamespace());
         gateways = watch(client.resources(Gateway.class).inAnyNamespace());
@@ -149,8 +153,9 @@ versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
         dapr = new DaprApi(client, daprNamespace);
         keda = new KedaApi(client);
         shipwright = new ShipwrightApi(client);
-        knative = new KnativeApi(client, watch(client.configMaps().inNamespace(Install.NAMESPACE).withName(KnativeApi.MARKER)));
-configDigests = new ConfigDigests(client, dapr.components);
+        knative = new KnativeApi(
+                client, watch(client.configMaps().inNamespace(Install.NAMESPACE).withName(KnativeApi.MARKER)));
+        configDigests = new ConfigDigests(client, dapr.components);
         required.addAll(configDigests.watches());
         gatewayApi = new GatewayApi(client);
         world = new LiveWorld(client, this);
@@ -215,8 +220,12 @@ configDigests = new ConfigDigests(client, dapr.components);
     /** The caches of the kinds that the operator makes. */
     Map<Class<?>, Watch<? extends HasMetadata>> children() {
         return Map.ofEntries(
-                Map.entry(Function.class, functions), Map.entry(FunctionVersion.class, versions), Map.entry(Trigger.class, triggers),
-Map.entry(Channel.class, requireNonNull(knative.kinds().get(Channel.class))), Map.entry(Subscription.class, requireNonNull(knative.kinds().get(Subscription.class))), Map.entry(EventType.class, requireNonNull(knative.kinds().get(EventType.class))),
+                Map.entry(Function.class, functions),
+                Map.entry(FunctionVersion.class, versions),
+                Map.entry(Trigger.class, triggers),
+                Map.entry(Channel.class, requireNonNull(knative.kinds().get(Channel.class))),
+                Map.entry(Subscription.class, requireNonNull(knative.kinds().get(Subscription.class))),
+                Map.entry(EventType.class, requireNonNull(knative.kinds().get(EventType.class))),
                 Map.entry(Route.class, routes),
                 Map.entry(Deployment.class, deployments),
                 Map.entry(StatefulSet.class, statefulSets),

@@ -1,33 +1,34 @@
 package dev.pinion.operator.cluster;
 
-import dev.pinion.crds.knative.ApiServerSource;
-import java.util.ArrayList;
-import io.fabric8.kubernetes.api.model.ConfigMap;
-import java.util.function.Consumer;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import dev.pinion.crds.Install;
-import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import dev.pinion.crds.Json;
-import io.fabric8.kubernetes.client.KubernetesClient;
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.knative.ApiServerSource;
+import dev.pinion.crds.knative.SinkBinding;
+import dev.pinion.operator.knative.Project;
+import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.ConfigMap;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.apiextensions.v1.CustomResourceDefinition;
+import io.fabric8.kubernetes.api.model.apps.DaemonSet;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import io.fabric8.kubernetes.api.model.batch.v1.CronJob;
+import io.fabric8.kubernetes.api.model.batch.v1.Job;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.pinion.operator.status.Outcome;
-import dev.pinion.operator.knative.Project;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.Set;
-import dev.pinion.crds.knative.SinkBinding;
-import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import io.fabric8.kubernetes.api.model.apiextensions.v1.CustomResourceDefinition;
-import dev.pinion.crds.Resource;
-import io.fabric8.kubernetes.api.model.apps.DaemonSet;
-import io.fabric8.kubernetes.api.model.batch.v1.CronJob;
 
 /** Available while config/knative is applied, which its ConfigMap shows. Only then may the operator read what is watched here. */
 public final class KnativeApi extends OptionalApi {
@@ -66,17 +67,22 @@ public final class KnativeApi extends OptionalApi {
 
         /** Of a workload, only the labels and what a SinkBinding has put on its pods are kept. */
         <T extends HasMetadata> Watch<T> watchWorkloads(Class<T> kind, Consumer<T> dropContent) {
-            return watch(client.resources(kind).inAnyNamespace().withoutLabel(Labels.MANAGED).withLimit(PAGE)).trimmedBy(workload -> {
-                var json = Json.tree(workload);
-                if (json.has("spec")) {
-                    var bound = new HashMap<String, String>();
-                    json.at(podAnnotationsOf(workload)).forEachEntry((key, value) -> bound.put(key, value.asText()));
-                    bound.keySet().retainAll(Set.of(SinkBinding.SINK, SinkBinding.OVERRIDES));
-                    workload.getMetadata().setAnnotations(bound);
-                    workload.getMetadata().setManagedFields(List.of());
-                    dropContent.accept(workload);
-                }
-            });
+            return watch(client.resources(kind)
+                            .inAnyNamespace()
+                            .withoutLabel(Labels.MANAGED)
+                            .withLimit(PAGE))
+                    .trimmedBy(workload -> {
+                        var json = Json.tree(workload);
+                        if (json.has("spec")) {
+                            var bound = new HashMap<String, String>();
+                            json.at(podAnnotationsOf(workload))
+                                    .forEachEntry((key, value) -> bound.put(key, value.asText()));
+                            bound.keySet().retainAll(Set.of(SinkBinding.SINK, SinkBinding.OVERRIDES));
+                            workload.getMetadata().setAnnotations(bound);
+                            workload.getMetadata().setManagedFields(List.of());
+                            dropContent.accept(workload);
+                        }
+                    });
         }
     }
 
@@ -84,11 +90,13 @@ public final class KnativeApi extends OptionalApi {
         super(client, "config/knative", List.of());
         this.client = client;
         this.marker = marker;
-        definitions = watch(client.apiextensions().v1().customResourceDefinitions().withLimit(PAGE / 4)).trimmedBy(crd -> {
-            crd.setSpec(null);
-            crd.getMetadata().setManagedFields(List.of());
-            crd.getMetadata().getAnnotations().keySet().removeIf(key -> !key.startsWith("pinion.dev/"));
-        });
+        definitions = watch(
+                        client.apiextensions().v1().customResourceDefinitions().withLimit(PAGE / 4))
+                .trimmedBy(crd -> {
+                    crd.setSpec(null);
+                    crd.getMetadata().setManagedFields(List.of());
+                    crd.getMetadata().getAnnotations().keySet().removeIf(key -> !key.startsWith("pinion.dev/"));
+                });
         var unused = new Kinds(Project.SERVING);
         eventing = new Kinds(Project.EVENTING);
         workloads = List.of(
@@ -97,7 +105,8 @@ public final class KnativeApi extends OptionalApi {
                 eventing.watchWorkloads(DaemonSet.class, workload -> workload.setSpec(null)),
                 eventing.watchWorkloads(CronJob.class, workload -> workload.setSpec(null)),
                 eventing.watchWorkloads(Job.class, workload -> workload.setSpec(null)));
-        onAvailabilityChange(() -> admits = available() && serves("admissionregistration.k8s.io/v1", "mutatingadmissionpolicies"));
+        onAvailabilityChange(
+                () -> admits = available() && serves("admissionregistration.k8s.io/v1", "mutatingadmissionpolicies"));
     }
 
     /** A JSON pointer. */
@@ -118,7 +127,8 @@ public final class KnativeApi extends OptionalApi {
     }
 
     public List<Resource<?, ?>> resourcesIn(String namespace) {
-        return projects.stream().filter(Kinds::available)
+        return projects.stream()
+                .filter(Kinds::available)
                 .flatMap(served -> served.project.kinds().stream())
                 .<Resource<?, ?>>flatMap(kind -> requireNonNull(kinds.get(kind)).inNamespace(namespace).stream())
                 .filter(resource -> !resource.isMarkedForDeletion())
@@ -126,30 +136,59 @@ public final class KnativeApi extends OptionalApi {
     }
 
     public List<HasMetadata> workloadsIn(String namespace) {
-        return eventing.available() ? workloads.stream().<HasMetadata>flatMap(watch -> watch.inNamespace(namespace).stream()).toList() : List.of();
+        return eventing.available()
+                ? workloads.stream()
+                        .<HasMetadata>flatMap(watch -> watch.inNamespace(namespace).stream())
+                        .toList()
+                : List.of();
     }
 
     /** Tells each namespace in which a translation may have changed. */
     public void onNews(Cluster cluster, Consumer<String> listener) {
-        Consumer<HasMetadata> ofObject = object -> listener.accept(object.getMetadata().getNamespace());
-        Runnable ofAll = () -> kinds.values().stream().flatMap(watch -> watch.all().stream()).map(Resource::namespace).distinct().forEach(listener);
-        kinds.values().forEach(watch -> watch.onChange(object -> object.getMetadata().getResourceVersion(), ofObject::accept));
-        workloads.forEach(watch -> watch.onChange(workload -> List.of(workload.getMetadata().getLabels(), workload.getMetadata().getAnnotations()), ofObject::accept));
-        Stream.<Watch<? extends HasMetadata>>of(cluster.functions, cluster.buses, cluster.sources, cluster.triggers, cluster.brokerAccounts, cluster.brokerBindings)
+        Consumer<HasMetadata> ofObject =
+                object -> listener.accept(object.getMetadata().getNamespace());
+        Runnable ofAll = () -> kinds.values().stream()
+                .flatMap(watch -> watch.all().stream())
+                .map(Resource::namespace)
+                .distinct()
+                .forEach(listener);
+        kinds.values()
+                .forEach(
+                        watch -> watch.onChange(object -> object.getMetadata().getResourceVersion(), ofObject::accept));
+        workloads.forEach(watch -> watch.onChange(
+                workload -> List.of(
+                        workload.getMetadata().getLabels(),
+                        workload.getMetadata().getAnnotations()),
+                ofObject::accept));
+        Stream.<Watch<? extends HasMetadata>>of(
+                        cluster.functions,
+                        cluster.buses,
+                        cluster.sources,
+                        cluster.triggers,
+                        cluster.brokerAccounts,
+                        cluster.brokerBindings)
                 .forEach(watch -> watch.onChange(object -> object.getMetadata().getResourceVersion(), object -> {
                     if (available()) {
                         ofObject.accept(object);
                     }
                 }));
         cluster.clusterBuses.onChange(Outcome::of, bus -> ofAll.run());
-        cluster.namespaces.onChange(namespace -> namespace.getMetadata().getLabels(), namespace -> requireNonNull(kinds.get(ApiServerSource.class)).all().forEach(ofObject));
+        cluster.namespaces.onChange(
+                namespace -> namespace.getMetadata().getLabels(),
+                namespace ->
+                        requireNonNull(kinds.get(ApiServerSource.class)).all().forEach(ofObject));
         cluster.world.onAddressChange(namespace -> {
             if (available()) {
                 listener.accept(namespace);
-                kinds.values().forEach(watch -> watch.find("sink in " + namespace).stream().filter(unused -> !namespace.isEmpty()).forEach(ofObject));
+                kinds.values()
+                        .forEach(watch -> watch.find("sink in " + namespace).stream()
+                                .filter(unused -> !namespace.isEmpty())
+                                .forEach(ofObject));
             }
         });
-        projects.forEach(project -> project.onAvailabilityChange(() -> cluster.namespaces.all().forEach(namespace -> listener.accept(namespace.getMetadata().getName()))));
+        projects.forEach(project -> project.onAvailabilityChange(() -> cluster.namespaces
+                .all()
+                .forEach(namespace -> listener.accept(namespace.getMetadata().getName()))));
     }
 
     Map<Class<?>, Watch<? extends Resource<?, ?>>> kinds() {

@@ -1,7 +1,5 @@
 package dev.pinion.operator.cluster;
 
-import dev.pinion.crds.version.FunctionVersion;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.pinion.crds.Install;
@@ -24,6 +22,7 @@ import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.route.GatewayRef;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.route.RouteStatus;
+import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.events.BrokerPods;
 import dev.pinion.operator.events.BrokerState;
 import dev.pinion.operator.events.FunctionTopics;
@@ -40,6 +39,7 @@ import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.readiness.Readiness;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,12 +63,14 @@ public final class LiveWorld implements World {
 
     private final List<Consumer<String>> addressListeners = new CopyOnWriteArrayList<>();
 
-LiveWorld(KubernetesClient client, Cluster cluster) {
+    LiveWorld(KubernetesClient client, Cluster cluster) {
         this.cluster = cluster;
         secrets = new SecretValues(client, cluster.configDigests);
         addressables = new Addressables(client, this::addressChanged);
         kinds = new HashMap<>(cluster.knative.kinds());
-kinds.putAll(Map.of(FunctionVersion.class, cluster.versions,
+        kinds.putAll(Map.of(
+                FunctionVersion.class,
+                cluster.versions,
                 EventBus.class,
                 cluster.buses,
                 ClusterEventBus.class,
@@ -83,7 +85,7 @@ kinds.putAll(Map.of(FunctionVersion.class, cluster.versions,
                 cluster.routes,
                 StatefulSet.class,
                 cluster.statefulSets));
-listen();
+        listen();
     }
 
     /** Wakes a kind's resources when anything that they may depend on changes. */
@@ -93,9 +95,11 @@ listen();
     }
 
     /** Tells the namespace of an object whose address may have changed. */
-void onAddressChange(Consumer<String> listener) { addressListeners.add(listener); }
+    void onAddressChange(Consumer<String> listener) {
+        addressListeners.add(listener);
+    }
 
-/** Why a namespace's broker cannot be made as planned. It has no status of its own, so its resources say so. */
+    /** Why a namespace's broker cannot be made as planned. It has no status of its own, so its resources say so. */
     public void setObstacle(String namespace, Optional<Outcome> obstacle) {
         var before = obstacle.isPresent() ? obstacles.put(namespace, obstacle.get()) : obstacles.remove(namespace);
         if (!obstacle.equals(Optional.ofNullable(before))) {
@@ -267,7 +271,7 @@ void onAddressChange(Consumer<String> listener) { addressListeners.add(listener)
     /** A sink may name an object of any namespace, or of none. */
     private void addressChanged(String namespace, boolean mayNeedBroker) {
         addressListeners.forEach(listener -> listener.accept(namespace));
-if (mayNeedBroker || configs.containsKey(namespace)) {
+        if (mayNeedBroker || configs.containsKey(namespace)) {
             planChanged(namespace);
         }
         var holders = namespace.isEmpty()

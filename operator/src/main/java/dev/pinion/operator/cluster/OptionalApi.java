@@ -46,9 +46,11 @@ public abstract class OptionalApi {
     }
 
     /** What must hold, besides that the cluster has the kinds. */
-boolean isWanted() { return true; }
+    boolean isWanted() {
+        return true;
+    }
 
-/** Looks once before it returns, so that a restart does not report the API as missing. */
+    /** Looks once before it returns, so that a restart does not report the API as missing. */
     void start(ScheduledExecutorService poller) {
         follow();
         var unused = poller.scheduleWithFixedDelay(this::poll, POLL_SECONDS, POLL_SECONDS, TimeUnit.SECONDS);
@@ -63,7 +65,9 @@ boolean isWanted() { return true; }
     }
 
     private void follow() {
-        boolean served = isWanted() && kinds.stream().allMatch(kind -> serves(HasMetadata.getApiVersion(kind), HasMetadata.getPlural(kind)));
+        boolean served = isWanted()
+                && kinds.stream()
+                        .allMatch(kind -> serves(HasMetadata.getApiVersion(kind), HasMetadata.getPlural(kind)));
         if (served == available) {
             return;
         }
@@ -79,7 +83,8 @@ boolean isWanted() { return true; }
         listeners.forEach(Runnable::run);
     }
 
-    final boolean serves(String apiVersion, String plural) { var group = client.getApiResources(apiVersion);
+    final boolean serves(String apiVersion, String plural) {
+        var group = client.getApiResources(apiVersion);
         return group != null
                 && group.getResources().stream()
                         .anyMatch(served -> served.getName().equals(plural));

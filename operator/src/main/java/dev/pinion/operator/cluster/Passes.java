@@ -1,20 +1,20 @@
 package dev.pinion.operator.cluster;
 
 import dev.pinion.crds.Condition;
-import java.time.Duration;
-import dev.pinion.operator.status.Events;
-import java.time.Instant;
 import dev.pinion.crds.Json;
-import io.fabric8.kubernetes.client.KubernetesClientException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.ResourceStatus;
 import dev.pinion.operator.plan.Metadata;
-import java.util.Optional;
+import dev.pinion.operator.status.Events;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
-import dev.pinion.crds.ResourceStatus;
+import io.fabric8.kubernetes.client.KubernetesClientException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Supplier;
-import dev.pinion.crds.Resource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What a pass over any kind does around its own work: it skips what cannot be read, and publishes the report. */
 public final class Passes {
@@ -27,34 +27,54 @@ public final class Passes {
     }
 
     /** Returns when to look again. */
-    public <T extends ResourceStatus> Optional<Duration> over(Resource<?, T> resource, Supplier<Report<T>> converge, java.util.function.Function<Report<T>, String> eventReason) {
+    public <T extends ResourceStatus> Optional<Duration> over(
+            Resource<?, T> resource,
+            Supplier<Report<T>> converge,
+            java.util.function.Function<Report<T>, String> eventReason) {
         Report<T> report;
         try {
-            report = resource.unreadable().map(cause -> Report.<T>only(Outcome.stalled("Unreadable", "Correct " + cause))).orElseGet(converge);
+            report = resource.unreadable()
+                    .map(cause -> Report.<T>only(Outcome.stalled("Unreadable", "Correct " + cause)))
+                    .orElseGet(converge);
         } catch (KubernetesClientException e) {
             if (Api.isOvertaken(e)) {
                 return Optional.of(Duration.ofSeconds(1));
             }
-            publish(resource, Report.only(Outcome.progressing("Retrying", "A request to the API server failed: " + Api.reasonOf(e))), eventReason);
+            publish(
+                    resource,
+                    Report.only(
+                            Outcome.progressing("Retrying", "A request to the API server failed: " + Api.reasonOf(e))),
+                    eventReason);
             throw e;
         } catch (RuntimeException e) {
-            publish(resource, Report.only(Outcome.stalled("InternalError", "The operator failed on this object; its log has the details. " + e)), eventReason);
+            publish(
+                    resource,
+                    Report.only(Outcome.stalled(
+                            "InternalError", "The operator failed on this object; its log has the details. " + e)),
+                    eventReason);
             throw e;
         }
         publish(resource, report, eventReason);
         return report.outcome().recheck();
     }
 
-    private <T extends ResourceStatus> void publish(Resource<?, T> resource, Report<T> report, java.util.function.Function<Report<T>, String> eventReason) {
+    private <T extends ResourceStatus> void publish(
+            Resource<?, T> resource, Report<T> report, java.util.function.Function<Report<T>, String> eventReason) {
         var now = Instant.now();
         var status = report.toStatus(resource, now);
-        if (resource.status().map(Json::canonical).equals(Optional.of(Json.canonical(status))) || !api.setStatus(resource, status)) {
+        if (resource.status().map(Json::canonical).equals(Optional.of(Json.canonical(status)))
+                || !api.setStatus(resource, status)) {
             return;
         }
         var outcome = report.outcome();
-        var reasonBefore = resource.status().flatMap(before -> before.condition(Condition.READY)).map(Condition::reason);
+        var reasonBefore = resource.status()
+                .flatMap(before -> before.condition(Condition.READY))
+                .map(Condition::reason);
         // A child's news reaches its parent, which is what a person looks at.
-        if (!reasonBefore.equals(Optional.of(outcome.reason())) && Metadata.controller(resource).filter(owner -> Metadata.managed(resource)).isEmpty()) {
+        if (!reasonBefore.equals(Optional.of(outcome.reason()))
+                && Metadata.controller(resource)
+                        .filter(owner -> Metadata.managed(resource))
+                        .isEmpty()) {
             log.info("{} is {}: {}", Metadata.describe(resource), outcome.state(), outcome.reason());
             api.create(Events.of(resource, eventReason.apply(report), outcome, now));
         }

@@ -2,28 +2,17 @@ package dev.pinion.operator.cluster;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.pinion.crds.Condition;
 import dev.pinion.crds.Install;
-import dev.pinion.crds.Json;
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.ResourceStatus;
-import dev.pinion.operator.plan.Metadata;
-import dev.pinion.operator.status.Events;
-import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
 import io.fabric8.kubernetes.api.model.Namespace;
-import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.javaoperatorsdk.operator.api.reconciler.Context;
 import io.javaoperatorsdk.operator.api.reconciler.EventSourceContext;
 import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
 import io.javaoperatorsdk.operator.api.reconciler.UpdateControl;
 import io.javaoperatorsdk.operator.processing.event.source.EventSource;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Makes a pass over one resource of a kind of ours, unless it or its namespace is being deleted. */
 public abstract class ResourceReconciler<R extends Resource<?, T>, T extends ResourceStatus> implements Reconciler<R> {

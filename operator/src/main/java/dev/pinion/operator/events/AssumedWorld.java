@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A set of resources and nothing else, for {@code pinion render}: Dapr is there, and so is every Secret and every other object that they name. */
-public public class AssumedWorld implements World {
+public class AssumedWorld implements World {
     private final List<? extends HasMetadata> objects;
 
-    public public AssumedWorld(List<? extends HasMetadata> objects) {
+    public AssumedWorld(List<? extends HasMetadata> objects) {
         this.objects = objects;
     }
 

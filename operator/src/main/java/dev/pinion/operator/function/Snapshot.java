@@ -1,6 +1,5 @@
 package dev.pinion.operator.function;
 
-import dev.pinion.operator.knative.Revisions;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.function.FunctionSpec;
@@ -9,6 +8,7 @@ import dev.pinion.crds.version.VersionSpec;
 import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.operator.build.Wasm;
 import dev.pinion.operator.dapr.DaprClient;
+import dev.pinion.operator.knative.Revisions;
 import dev.pinion.operator.plan.Names;
 import dev.pinion.operator.runtime.Program;
 import dev.pinion.operator.version.Autoscaling;
@@ -92,7 +92,7 @@ final class Snapshot {
         labels.putAll(function.serving().labels());
         var annotations = podAnnotations(function);
         var revision = labels.containsKey(Revisions.SERVICE_LABEL) ? Revisions.numbered(name, number) : versionName;
-var bare = pod(function, revision, settings);
+        var bare = pod(function, revision, settings);
         var plain =
                 function.program().map(program -> program.runIn(bare, number)).orElse(bare);
         function.program().ifPresent(unused -> SCRAPING.forEach(annotations::putIfAbsent));

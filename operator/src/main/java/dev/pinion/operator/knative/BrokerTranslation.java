@@ -1,23 +1,24 @@
 package dev.pinion.operator.knative;
 
-import dev.pinion.crds.route.Addressable;
-import java.util.ArrayList;
-import dev.pinion.crds.broker.Brokers;
-import dev.pinion.crds.knative.EventType;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import dev.pinion.operator.status.Hindrance;
 import dev.pinion.crds.Json;
+import dev.pinion.crds.broker.Brokers;
+import dev.pinion.crds.events.Bus;
+import dev.pinion.crds.knative.Broker;
+import dev.pinion.crds.knative.EventType;
 import dev.pinion.crds.knative.KnativeNames;
-import java.util.List;
+import dev.pinion.crds.knative.Reference;
+import dev.pinion.crds.route.Addressable;
 import dev.pinion.operator.plan.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.pinion.operator.status.Hindrance;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.status.Report;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.pinion.crds.knative.Broker;
-import dev.pinion.crds.knative.Reference;
-import dev.pinion.crds.events.Bus;
+import org.jspecify.annotations.Nullable;
+
 /** A Broker is an EventBus. On request, the types that the bus has seen become EventTypes. */
 record BrokerTranslation(Broker broker, Scene scene) implements Translation<Broker.Status> {
     /** Its value is the most EventTypes to make. */
@@ -31,8 +32,13 @@ record BrokerTranslation(Broker broker, Scene scene) implements Translation<Brok
                 ? List.of()
                 : bus().flatMap(Bus::status).stream()
                         .flatMap(status -> Json.tree(status).path("eventTypes").valueStream())
-                        .<HasMetadata>map(seen -> Fields.of("type", seen.get("type")).and("source", seen.get("source")).and("reference", Reference.to(broker))
-                                .as(EventType.class, broker.namespace(), KnativeNames.child(broker.name(), Names.shortHash(seen))))
+                        .<HasMetadata>map(seen -> Fields.of("type", seen.get("type"))
+                                .and("source", seen.get("source"))
+                                .and("reference", Reference.to(broker))
+                                .as(
+                                        EventType.class,
+                                        broker.namespace(),
+                                        KnativeNames.child(broker.name(), Names.shortHash(seen))))
                         .toList();
     }
 
@@ -46,10 +52,15 @@ record BrokerTranslation(Broker broker, Scene scene) implements Translation<Brok
         var name = KnativeNames.bus(broker.name());
         var noted = new ArrayList<Outcome>();
         var deadLetters = Deliveries.deadLetterUrl(broker, broker.getSpec().delivery(), scene, noted);
-        var stored = bus().flatMap(Outcome::of).orElse(Outcome.progressing("Starting", "Waiting for EventBus " + name + "."));
+        var stored = bus().flatMap(Outcome::of)
+                .orElse(Outcome.progressing("Starting", "Waiting for EventBus " + name + "."));
         var url = scene.world().brokerUrl(broker.namespace()) + Brokers.busPath(name);
-        var outcome = Findings.first(Stream.concat(Stream.of(stored), noted.stream()), "It takes events at " + url + ".");
-        var conditions = List.of(Findings.condition("Addressable", true, outcome), Findings.condition("IngressReady", stored.isReady(), stored), Findings.condition("DeadLetterSinkResolved", noted.isEmpty(), outcome));
+        var outcome =
+                Findings.first(Stream.concat(Stream.of(stored), noted.stream()), "It takes events at " + url + ".");
+        var conditions = List.of(
+                Findings.condition("Addressable", true, outcome),
+                Findings.condition("IngressReady", stored.isReady(), stored),
+                Findings.condition("DeadLetterSinkResolved", noted.isEmpty(), outcome));
         return Report.of(outcome, new Broker.Status(0, conditions, new Addressable(url), deadLetters));
     }
 
@@ -60,7 +71,9 @@ record BrokerTranslation(Broker broker, Scene scene) implements Translation<Brok
     private @Nullable Integer eventTypeLimit() {
         var text = broker.getMetadata().getAnnotations().get(CATALOGUE);
         if (text != null && !(text.matches("[1-9][0-9]{0,2}") && Integer.parseInt(text) <= MOST_TYPES)) {
-            throw Hindrance.stalled("AnnotationInvalid", "Write a number from 1 to " + MOST_TYPES + " in the annotation " + CATALOGUE + ".");
+            throw Hindrance.stalled(
+                    "AnnotationInvalid",
+                    "Write a number from 1 to " + MOST_TYPES + " in the annotation " + CATALOGUE + ".");
         }
         return text == null ? null : Integer.valueOf(text);
     }

@@ -1,12 +1,13 @@
 package dev.pinion.operator.knative;
 
-import dev.pinion.operator.status.Hindrance;
-import dev.pinion.crds.Json;
-import java.util.Map;
-import dev.pinion.operator.plan.Metadata;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pinion.crds.Json;
 import dev.pinion.crds.Resource;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Hindrance;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a spec as a manifest does, by the few fields that are set. Null sets none. */
 final class Fields {
     private final ObjectNode json = Json.MAPPER.createObjectNode();
@@ -29,7 +30,8 @@ final class Fields {
 
     /** A resource with these fields as its spec. */
     <R extends Resource<?, ?>> R as(Class<R> kind, String namespace, String name) {
-        var resource = Json.MAPPER.convertValue(of("metadata", Metadata.of(namespace, name, Map.of())).and("spec", json), kind);
+        var resource = Json.MAPPER.convertValue(
+                of("metadata", Metadata.of(namespace, name, Map.of())).and("spec", json), kind);
         resource.unreadable().ifPresent(cause -> {
             throw Hindrance.stalled("NotSupported", "It cannot become a " + resource.getKind() + ": " + cause);
         });

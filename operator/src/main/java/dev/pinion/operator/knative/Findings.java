@@ -1,9 +1,10 @@
 package dev.pinion.operator.knative;
 
-import java.util.Map;
-import dev.pinion.operator.status.Outcome;
-import java.util.stream.Stream;
 import dev.pinion.crds.Condition;
+import dev.pinion.operator.status.Outcome;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Puts what was found into Knative's terms. */
 final class Findings {
     private Findings() {}

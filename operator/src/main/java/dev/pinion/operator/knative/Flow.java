@@ -1,24 +1,25 @@
 package dev.pinion.operator.knative;
 
-import dev.pinion.crds.route.Addressable;
-import java.util.ArrayList;
-import dev.pinion.crds.knative.ChannelStatus;
-import dev.pinion.crds.knative.DeliverySpec;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import dev.pinion.crds.knative.KnativeNames;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.pinion.operator.status.Outcome;
-import java.util.stream.Stream;
-import dev.pinion.crds.knative.SubscriptionStatus;
-import dev.pinion.crds.knative.Channel;
-import dev.pinion.crds.knative.Subscription;
-import dev.pinion.crds.knative.Destination;
-import dev.pinion.crds.knative.Reference;
-import dev.pinion.crds.knative.Sequence;
 import dev.pinion.crds.Condition;
 import dev.pinion.crds.Resource;
+import dev.pinion.crds.knative.Channel;
+import dev.pinion.crds.knative.ChannelStatus;
+import dev.pinion.crds.knative.DeliverySpec;
+import dev.pinion.crds.knative.Destination;
+import dev.pinion.crds.knative.KnativeNames;
+import dev.pinion.crds.knative.Reference;
+import dev.pinion.crds.knative.Sequence;
+import dev.pinion.crds.knative.Subscription;
+import dev.pinion.crds.knative.SubscriptionStatus;
+import dev.pinion.crds.route.Addressable;
+import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The Channels and Subscriptions of a Sequence or a Parallel, each under the field that it comes from. */
 public final class Flow {
     private final Resource<?, ?> owner;
@@ -34,7 +35,8 @@ public final class Flow {
 
     /** The name of the Channel at which a Sequence or a Parallel takes events. */
     public static String entrance(String kind, String name) {
-        return KnativeNames.child(name, kind.equals(HasMetadata.getKind(Sequence.class)) ? "kn-sequence-0" : "kn-parallel");
+        return KnativeNames.child(
+                name, kind.equals(HasMetadata.getKind(Sequence.class)) ? "kn-sequence-0" : "kn-parallel");
     }
 
     ChannelStatus addChannel(String suffix) {
@@ -45,8 +47,17 @@ public final class Flow {
         return new ChannelStatus(Reference.to(channel), Findings.ready(outcome));
     }
 
-    SubscriptionStatus addSubscription(String suffix, String field, ChannelStatus from, Destination subscriber, @Nullable Destination reply, @Nullable DeliverySpec delivery) {
-        var subscription = Fields.of("channel", from.channel()).and("subscriber", subscriber).and("reply", reply).and("delivery", delivery)
+    SubscriptionStatus addSubscription(
+            String suffix,
+            String field,
+            ChannelStatus from,
+            Destination subscriber,
+            @Nullable Destination reply,
+            @Nullable DeliverySpec delivery) {
+        var subscription = Fields.of("channel", from.channel())
+                .and("subscriber", subscriber)
+                .and("reply", reply)
+                .and("delivery", delivery)
                 .as(Subscription.class, owner.namespace(), KnativeNames.child(owner.name(), suffix));
         var outcome = scene.outcomeOf(Subscription.class, subscription);
         objects.add(subscription);
@@ -63,18 +74,24 @@ public final class Flow {
     }
 
     /** Only once it has been Ready: an event that came before the first Subscription would be for nobody. */
-    @Nullable Addressable address(Optional<Addressable> before) {
-        return outcome().isReady() || before.isPresent() ? new Addressable(ChannelTranslation.url(scene.world(), owner.namespace(), entrance(owner.getKind(), owner.name()))) : null;
+    @Nullable
+    Addressable address(Optional<Addressable> before) {
+        return outcome().isReady() || before.isPresent()
+                ? new Addressable(ChannelTranslation.url(
+                        scene.world(), owner.namespace(), entrance(owner.getKind(), owner.name())))
+                : null;
     }
 
     Outcome outcome() {
-        return Findings.first(Stream.concat(ofChannels.stream(), ofSubscriptions.stream()), "Every later event passes through it.");
+        return Findings.first(
+                Stream.concat(ofChannels.stream(), ofSubscriptions.stream()), "Every later event passes through it.");
     }
 
     List<Condition> conditions(@Nullable Addressable address) {
         return List.of(
                 Findings.condition("Addressable", address != null, outcome()),
                 Findings.condition("ChannelsReady", ofChannels.stream().allMatch(Outcome::isReady), outcome()),
-                Findings.condition("SubscriptionsReady", ofSubscriptions.stream().allMatch(Outcome::isReady), outcome()));
+                Findings.condition(
+                        "SubscriptionsReady", ofSubscriptions.stream().allMatch(Outcome::isReady), outcome()));
     }
 }

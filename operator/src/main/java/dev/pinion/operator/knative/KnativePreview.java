@@ -1,18 +1,18 @@
 package dev.pinion.operator.knative;
 
-import java.util.ArrayList;
-import dev.pinion.operator.events.AssumedWorld;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import dev.pinion.operator.status.Hindrance;
+import dev.pinion.crds.Resource;
 import dev.pinion.crds.knative.KnativeKind;
+import dev.pinion.operator.Preview;
+import dev.pinion.operator.Settings;
+import dev.pinion.operator.events.AssumedWorld;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Hindrance;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pinion.operator.plan.Metadata;
-import dev.pinion.operator.Preview;
-import dev.pinion.operator.Settings;
 import java.util.stream.Stream;
-import dev.pinion.crds.Resource;
 
 /**
  * What Knative's objects become, for {@code pinion render} and {@code migrate}.
@@ -22,17 +22,26 @@ import dev.pinion.crds.Resource;
 public record KnativePreview(Map<HasMetadata, Resource<?, ?>> authors, List<Preview.Remark> remarks) {
     public static KnativePreview of(List<? extends Resource<?, ?>> resources) {
         var preview = new KnativePreview(new LinkedHashMap<>(), new ArrayList<>());
-        
-        var scene = new Scene(new AssumedWorld(resources), selector -> List.of("each-selected-namespace"), namespace -> List.of(), true, Settings.DEFAULT.image());
-        resources.stream().filter(KnativeKind.class::isInstance).forEach(resource -> preview.add(resource, resource, scene));
+
+        var scene = new Scene(
+                new AssumedWorld(resources),
+                selector -> List.of("each-selected-namespace"),
+                namespace -> List.of(),
+                true,
+                Settings.DEFAULT.image());
+        resources.stream()
+                .filter(KnativeKind.class::isInstance)
+                .forEach(resource -> preview.add(resource, resource, scene));
         return preview;
     }
 
     private void add(Resource<?, ?> resource, Resource<?, ?> author, Scene scene) {
         try {
             var translation = Translation.of(resource, scene);
-            for (var object : Stream.concat(translation.shared().stream(), translation.objects().stream()).toList()) {
-                if (authors.keySet().stream().noneMatch(made -> Metadata.describe(made).equals(Metadata.describe(object)))) {
+            for (var object : Stream.concat(translation.shared().stream(), translation.objects().stream())
+                    .toList()) {
+                if (authors.keySet().stream()
+                        .noneMatch(made -> Metadata.describe(made).equals(Metadata.describe(object)))) {
                     authors.put(object, author);
                 }
                 if (object instanceof KnativeKind && object instanceof Resource<?, ?> part) {

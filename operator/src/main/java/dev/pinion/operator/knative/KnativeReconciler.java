@@ -1,33 +1,33 @@
 package dev.pinion.operator.knative;
 
+import dev.pinion.crds.Json;
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.ResourceStatus;
+import dev.pinion.crds.knative.Selector;
+import dev.pinion.crds.knative.SinkBinding;
+import dev.pinion.operator.Settings;
 import dev.pinion.operator.cluster.Api;
-import java.util.ArrayList;
 import dev.pinion.operator.cluster.Children;
 import dev.pinion.operator.cluster.Cluster;
-import java.util.Comparator;
-import java.time.Duration;
-import io.javaoperatorsdk.operator.api.reconciler.EventSourceContext;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import dev.pinion.operator.status.Hindrance;
-import io.fabric8.kubernetes.api.model.batch.v1.Job;
-import dev.pinion.crds.Json;
 import dev.pinion.operator.cluster.KnativeApi;
-import java.util.List;
-import io.fabric8.kubernetes.api.model.Namespace;
-import java.util.Optional;
-import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.cluster.Passes;
-import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
-import dev.pinion.operator.status.Report;
-import dev.pinion.crds.ResourceStatus;
-import dev.pinion.operator.Settings;
-import dev.pinion.crds.knative.SinkBinding;
-import java.util.stream.Stream;
-import io.javaoperatorsdk.operator.api.reconciler.UpdateControl;
 import dev.pinion.operator.cluster.Wakers;
-import dev.pinion.crds.knative.Selector;
+import dev.pinion.operator.status.Hindrance;
+import dev.pinion.operator.status.Outcome;
+import dev.pinion.operator.status.Report;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Namespace;
+import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.javaoperatorsdk.operator.api.reconciler.Context;
-import dev.pinion.crds.Resource;
+import io.javaoperatorsdk.operator.api.reconciler.EventSourceContext;
+import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
+import io.javaoperatorsdk.operator.api.reconciler.UpdateControl;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Translates all of Knative's objects in a namespace. It goes by namespace, since the Operator SDK cannot follow a kind that comes and goes. */
 public final class KnativeReconciler implements Reconciler<Namespace> {
@@ -46,9 +46,11 @@ public final class KnativeReconciler implements Reconciler<Namespace> {
     }
 
     @Override
-    public List<io.javaoperatorsdk.operator.processing.event.source.EventSource<?, Namespace>> prepareEventSources(EventSourceContext<Namespace> context) {
+    public List<io.javaoperatorsdk.operator.processing.event.source.EventSource<?, Namespace>> prepareEventSources(
+            EventSourceContext<Namespace> context) {
         var wakers = new Wakers<>(cluster.namespaces);
-        cluster.knative.onNews(cluster, name -> cluster.namespaces.get(null, name).ifPresent(wakers::wake));
+        cluster.knative.onNews(
+                cluster, name -> cluster.namespaces.get(null, name).ifPresent(wakers::wake));
         return List.of(wakers);
     }
 
@@ -58,7 +60,12 @@ public final class KnativeReconciler implements Reconciler<Namespace> {
             return UpdateControl.noUpdate();
         }
         var name = namespace.getMetadata().getName();
-        var scene = new Scene(cluster.world, this::namespaces, cluster.knative::workloadsIn, cluster.knative.admits(), settings.image());
+        var scene = new Scene(
+                cluster.world,
+                this::namespaces,
+                cluster.knative::workloadsIn,
+                cluster.knative.admits(),
+                settings.image());
         var resources = cluster.knative.resourcesIn(name);
         var rechecks = new ArrayList<Duration>();
         // One object's failure must not hold up the others.
@@ -74,18 +81,26 @@ public final class KnativeReconciler implements Reconciler<Namespace> {
         if (!failures.isEmpty()) {
             throw failures.get(0);
         }
-        return rechecks.stream().min(Comparator.naturalOrder()).map(delay -> UpdateControl.<Namespace>noUpdate().rescheduleAfter(delay)).orElseGet(UpdateControl::noUpdate);
+        return rechecks.stream()
+                .min(Comparator.naturalOrder())
+                .map(delay -> UpdateControl.<Namespace>noUpdate().rescheduleAfter(delay))
+                .orElseGet(UpdateControl::noUpdate);
     }
 
     private <T extends ResourceStatus> Optional<Duration> pass(Resource<?, T> resource, Scene scene) {
-        return passes.over(resource, () -> converge(resource, scene), report -> report.outcome().reason());
+        return passes.over(
+                resource,
+                () -> converge(resource, scene),
+                report -> report.outcome().reason());
     }
 
     private <T extends ResourceStatus> Report<T> converge(Resource<?, T> resource, Scene scene) {
         try {
             var translation = Translation.of(resource, scene);
             var obstacles = new ArrayList<Outcome>();
-            translation.shared().forEach(object -> children.share(resource, object).ifPresent(obstacles::add));
+            translation
+                    .shared()
+                    .forEach(object -> children.share(resource, object).ifPresent(obstacles::add));
             children.converge(resource, translation.objects()).ifPresent(obstacles::add);
             var report = translation.report();
             return new Report<>(obstacles.stream().findFirst().orElse(report.outcome()), report.details());
@@ -94,9 +109,15 @@ public final class KnativeReconciler implements Reconciler<Namespace> {
         }
     }
 
-    private List<String> namespaces(Selector selector) { return cluster.namespaces.all().stream().filter(namespace -> selector.selects(namespace.getMetadata().getLabels())).map(namespace -> namespace.getMetadata().getName()).sorted().toList(); }
+    private List<String> namespaces(Selector selector) {
+        return cluster.namespaces.all().stream()
+                .filter(namespace -> selector.selects(namespace.getMetadata().getLabels()))
+                .map(namespace -> namespace.getMetadata().getName())
+                .sorted()
+                .toList();
+    }
 
-private void bind(HasMetadata workload, Scene scene) {
+    private void bind(HasMetadata workload, Scene scene) {
         var wanted = BindingTranslation.annotationsFor(workload, scene);
         if (!(workload instanceof Job) && !wanted.equals(workload.getMetadata().getAnnotations())) {
             var patch = Json.MAPPER.createObjectNode();

@@ -1,11 +1,12 @@
 package dev.pinion.operator.knative;
 
 import dev.pinion.crds.knative.ChannelStatus;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.pinion.crds.knative.Parallel;
 import dev.pinion.operator.status.Report;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Every branch subscribes to one Channel. A branch with a filter has a second one, for that filter's replies. */
 final class ParallelTranslation implements Translation<Parallel.Status> {
     private final Parallel parallel;
@@ -17,7 +18,9 @@ final class ParallelTranslation implements Translation<Parallel.Status> {
         this.parallel = parallel;
         flow = new Flow(parallel, scene);
         ingress = flow.addChannel("kn-parallel");
-        branches = IntStream.range(0, parallel.getSpec().branches().size()).mapToObj(this::addBranch).toList();
+        branches = IntStream.range(0, parallel.getSpec().branches().size())
+                .mapToObj(this::addBranch)
+                .toList();
     }
 
     @Override
@@ -38,12 +41,23 @@ final class ParallelTranslation implements Translation<Parallel.Status> {
         var filter = branch.filter();
         if (filter == null) {
             // Not the name that it has behind a filter, since a Subscription's channel cannot change.
-            return new Parallel.BranchStatus(null, null, flow.addSubscription("kn-parallel-direct-" + index, field, ingress, branch.subscriber(), reply, branch.delivery()));
+            return new Parallel.BranchStatus(
+                    null,
+                    null,
+                    flow.addSubscription(
+                            "kn-parallel-direct-" + index,
+                            field,
+                            ingress,
+                            branch.subscriber(),
+                            reply,
+                            branch.delivery()));
         }
         var passed = flow.addChannel("kn-parallel-" + index);
         return new Parallel.BranchStatus(
-                flow.addSubscription("kn-parallel-filter-" + index, field + ".filter", ingress, filter, Flow.to(passed), null),
+                flow.addSubscription(
+                        "kn-parallel-filter-" + index, field + ".filter", ingress, filter, Flow.to(passed), null),
                 passed,
-                flow.addSubscription("kn-parallel-" + index, field, passed, branch.subscriber(), reply, branch.delivery()));
+                flow.addSubscription(
+                        "kn-parallel-" + index, field, passed, branch.subscriber(), reply, branch.delivery()));
     }
 }

@@ -1,21 +1,22 @@
 package dev.pinion.operator.knative;
 
-import java.util.Collection;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import dev.pinion.crds.Json;
-import dev.pinion.crds.knative.KnativeKind;
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.knative.KnativeKind;
+import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.status.Outcome;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.apiextensions.v1.CustomResourceDefinition;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import dev.pinion.operator.plan.Metadata;
 import java.util.Optional;
-import dev.pinion.operator.status.Outcome;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import io.fabric8.kubernetes.api.model.apiextensions.v1.CustomResourceDefinition;
-import dev.pinion.crds.Resource;
 
 /** Knative's two halves. Either may be installed without the other, so Pinion stands back from each by itself. */
 public enum Project {
@@ -47,9 +48,16 @@ public enum Project {
     public Optional<Outcome> standBack(Collection<? extends HasMetadata> definitions) {
         var names = kinds.stream().map(HasMetadata::getFullResourceName).toList();
         return definitions.stream()
-                .filter(crd -> names.contains(crd.getMetadata().getName()) && (!Metadata.managed(crd) || crd.getMetadata().getLabels().containsKey(KNATIVES_LABEL)))
-                .map(crd -> crd.getMetadata().getName()).sorted().findFirst()
-                .map(name -> Outcome.stalled("KnativeInstalled", title + " is installed: the CRD " + name + " is not Pinion's. Pinion leaves all its kinds to it, until its CRDs are deleted."));
+                .filter(crd -> names.contains(crd.getMetadata().getName())
+                        && (!Metadata.managed(crd)
+                                || crd.getMetadata().getLabels().containsKey(KNATIVES_LABEL)))
+                .map(crd -> crd.getMetadata().getName())
+                .sorted()
+                .findFirst()
+                .map(name -> Outcome.stalled(
+                        "KnativeInstalled",
+                        title + " is installed: the CRD " + name
+                                + " is not Pinion's. Pinion leaves all its kinds to it, until its CRDs are deleted."));
     }
 
     /** Read anew each time, since they are large and seldom needed. */
@@ -57,7 +65,10 @@ public enum Project {
         return kinds.stream().map(HasMetadata::getFullResourceName).map(name -> {
             try (var in = requireNonNull(KnativeKind.class.getResourceAsStream("/crds/knative/" + name + ".yaml"))) {
                 var definition = Json.serialization().unmarshal(in, CustomResourceDefinition.class);
-                definition.getMetadata().getLabels().putAll(Map.of(Labels.MANAGED, "true", "pinion.dev/knative", "true"));
+                definition
+                        .getMetadata()
+                        .getLabels()
+                        .putAll(Map.of(Labels.MANAGED, "true", "pinion.dev/knative", "true"));
                 return definition;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

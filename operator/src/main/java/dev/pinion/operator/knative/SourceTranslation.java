@@ -1,17 +1,18 @@
 package dev.pinion.operator.knative;
 
-import io.fabric8.kubernetes.api.model.HasMetadata;
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.SourceStatus;
+import dev.pinion.crds.knative.Destination;
 import dev.pinion.crds.knative.KnativeSourceStatus;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.pinion.crds.knative.Overrides;
 import dev.pinion.operator.status.Report;
-import dev.pinion.crds.events.SourceStatus;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import dev.pinion.crds.knative.Destination;
-import dev.pinion.crds.events.EventSource;
-import dev.pinion.crds.Resource;
+import org.jspecify.annotations.Nullable;
+
 /** What Knative's sources share: each is an EventSource that delivers straight to its sink. */
 interface SourceTranslation extends Translation<KnativeSourceStatus> {
     Scene scene();
@@ -39,9 +40,22 @@ interface SourceTranslation extends Translation<KnativeSourceStatus> {
     @Override
     default Report<KnativeSourceStatus> report() {
         var wanted = eventSource();
-        var outcome = Findings.renamed(scene().outcomeOf(EventSource.class, wanted), Map.of("spec.(cron|kafka)[.\\w]*", "spec", "spec.kubernetes.[-\\w]*", "spec.resources", "spec.deadLetterSink", "spec.delivery.deadLetterSink"));
-        var sink = scene().world().find(EventSource.class, wanted.namespace(), wanted.name()).flatMap(EventSource::status).map(SourceStatus::sinkUri);
-        var conditions = List.of(Findings.condition("SinkProvided", sink.isPresent(), outcome), Findings.condition("Deployed", outcome.isReady(), outcome));
+        var outcome = Findings.renamed(
+                scene().outcomeOf(EventSource.class, wanted),
+                Map.of(
+                        "spec.(cron|kafka)[.\\w]*",
+                        "spec",
+                        "spec.kubernetes.[-\\w]*",
+                        "spec.resources",
+                        "spec.deadLetterSink",
+                        "spec.delivery.deadLetterSink"));
+        var sink = scene().world()
+                .find(EventSource.class, wanted.namespace(), wanted.name())
+                .flatMap(EventSource::status)
+                .map(SourceStatus::sinkUri);
+        var conditions = List.of(
+                Findings.condition("SinkProvided", sink.isPresent(), outcome),
+                Findings.condition("Deployed", outcome.isReady(), outcome));
         return Report.of(outcome, new KnativeSourceStatus(0, conditions, sink.orElse(null), attributes()));
     }
 }

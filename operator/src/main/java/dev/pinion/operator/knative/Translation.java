@@ -1,10 +1,11 @@
 package dev.pinion.operator.knative;
 
+import dev.pinion.crds.Resource;
+import dev.pinion.crds.ResourceStatus;
+import dev.pinion.operator.status.Report;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.List;
-import dev.pinion.operator.status.Report;
-import dev.pinion.crds.ResourceStatus;
-import dev.pinion.crds.Resource;
+
 /** What one of Knative's objects becomes, and the status that follows from that. */
 public interface Translation<T extends ResourceStatus> {
     /** Its children. Throws {@link Hindrance} for a spec that cannot be translated. */

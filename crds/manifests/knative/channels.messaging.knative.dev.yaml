@@ -1,0 +1,407 @@
+# Generated from the records in crds/src. After changing them, run: mvn -pl crds test -Dcrds.write
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  name: channels.messaging.knative.dev
+spec:
+  group: messaging.knative.dev
+  names:
+    kind: Channel
+    plural: channels
+    shortNames:
+    - ch
+    singular: channel
+    categories:
+    - all
+    - knative
+    - messaging
+  scope: Namespaced
+  versions:
+  - additionalPrinterColumns:
+    - jsonPath: .status.address.url
+      name: URL
+      priority: 0
+      type: string
+    - jsonPath: .metadata.creationTimestamp
+      name: Age
+      priority: 0
+      type: date
+    - jsonPath: ".status.conditions[?(@.type==\"Ready\")].status"
+      name: Ready
+      priority: 0
+      type: string
+    - jsonPath: ".status.conditions[?(@.type==\"Ready\")].reason"
+      name: Reason
+      priority: 0
+      type: string
+    name: v1
+    schema:
+      openAPIV3Schema:
+        description: Takes events and stores them for its Subscriptions. It becomes a webhook of the EventBus kn-channels.
+        properties:
+          spec:
+            properties:
+              channelTemplate:
+                description: "Accepted. Every channel is durable, and of one type."
+                x-kubernetes-preserve-unknown-fields: true
+              delivery:
+                description: For Subscriptions that have none of their own.
+                properties:
+                  backoffDelay:
+                    description: "The first wait. Default: PT0.2S."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                  backoffPolicy:
+                    description: "linear or exponential, the default."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: write linear or exponential
+                      rule: "self in ['linear', 'exponential']"
+                  deadLetterSink:
+                    description: Gets the events that could not be delivered. Without it the bus keeps them.
+                    properties:
+                      CACerts:
+                        description: Not supported.
+                        maxLength: 65536
+                        type: string
+                      audience:
+                        description: Not supported.
+                        maxLength: 2048
+                        type: string
+                      ref:
+                        description: "An object with status.address.url, or a Service."
+                        properties:
+                          apiVersion:
+                            description: Its group and version.
+                            maxLength: 320
+                            type: string
+                          kind:
+                            description: Its kind.
+                            maxLength: 63
+                            type: string
+                          name:
+                            description: Its name.
+                            maxLength: 253
+                            type: string
+                          namespace:
+                            description: "Default: that of the object that names it."
+                            maxLength: 63
+                            type: string
+                        required:
+                        - apiVersion
+                        - kind
+                        - name
+                        type: object
+                      uri:
+                        description: "A URL; beside ref, one that is relative to its address."
+                        maxLength: 2048
+                        type: string
+                    type: object
+                    x-kubernetes-validations:
+                    - message: "write uri, ref or both"
+                      rule: has(self.uri) || has(self.ref)
+                    - message: "write a whole URL in uri alone, and a relative one beside ref"
+                      rule: "!has(self.uri) || has(self.ref) != self.uri.matches('^[a-zA-Z]+://')"
+                    - message: Pinion supports neither CACerts nor audience
+                      rule: '!has(self.CACerts) && !has(self.audience)'
+                  format:
+                    description: "binary, the default, or json for structured mode."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: write binary or json
+                      rule: "self in ['binary', 'json']"
+                  retry:
+                    description: "Attempts after the first. Default: 0, and 10 where there is no delivery at all."
+                    minimum: 0.0
+                    type: integer
+                  retryAfterMax:
+                    description: "The longest Retry-After that is honoured. Default: none is."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                  timeout:
+                    description: "For one attempt. Default: PT5M."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                type: object
+            type: object
+            description: What is wanted.
+          status:
+            properties:
+              address:
+                description: Where other workloads and event sources send requests.
+                properties:
+                  url:
+                    description: The URL inside the cluster.
+                    type: string
+                required:
+                - url
+                type: object
+              conditions:
+                description: "Ready, Reconciling (still trying) and Stalled (cannot go on until something is changed)."
+                items:
+                  properties:
+                    lastTransitionTime:
+                      description: "When the status last changed, in RFC 3339 form."
+                      type: string
+                    message:
+                      description: "The cause, and what to do about it."
+                      type: string
+                    observedGeneration:
+                      description: The generation of the spec that was judged.
+                      type: integer
+                    reason:
+                      description: "The cause, as one stable word."
+                      type: string
+                    status:
+                      description: "True, False or Unknown."
+                      type: string
+                    type:
+                      description: What the condition is about.
+                      type: string
+                  required:
+                  - message
+                  - reason
+                  - status
+                  - type
+                  type: object
+                type: array
+                x-kubernetes-list-type: map
+                x-kubernetes-list-map-keys:
+                - type
+              deadLetterSinkUri:
+                description: Where dead letters go.
+                type: string
+              observedGeneration:
+                description: The generation of the spec that this status describes; -1 until the operator has seen it.
+                type: integer
+              subscribers:
+                description: Its Subscriptions.
+                items:
+                  properties:
+                    observedGeneration:
+                      description: Its generation that was judged.
+                      type: integer
+                    ready:
+                      description: True or False.
+                      type: string
+                    uid:
+                      description: The Subscription's.
+                      type: string
+                  required:
+                  - ready
+                  type: object
+                type: array
+            type: object
+            description: What the operator found.
+            default:
+              observedGeneration: -1
+        type: object
+    served: true
+    storage: true
+    subresources:
+      status: {}
+  - additionalPrinterColumns:
+    - jsonPath: .status.address.url
+      name: URL
+      priority: 0
+      type: string
+    - jsonPath: .metadata.creationTimestamp
+      name: Age
+      priority: 0
+      type: date
+    - jsonPath: ".status.conditions[?(@.type==\"Ready\")].status"
+      name: Ready
+      priority: 0
+      type: string
+    - jsonPath: ".status.conditions[?(@.type==\"Ready\")].reason"
+      name: Reason
+      priority: 0
+      type: string
+    name: v1beta1
+    schema:
+      openAPIV3Schema:
+        description: Takes events and stores them for its Subscriptions. It becomes a webhook of the EventBus kn-channels.
+        properties:
+          spec:
+            properties:
+              channelTemplate:
+                description: "Accepted. Every channel is durable, and of one type."
+                x-kubernetes-preserve-unknown-fields: true
+              delivery:
+                description: For Subscriptions that have none of their own.
+                properties:
+                  backoffDelay:
+                    description: "The first wait. Default: PT0.2S."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                  backoffPolicy:
+                    description: "linear or exponential, the default."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: write linear or exponential
+                      rule: "self in ['linear', 'exponential']"
+                  deadLetterSink:
+                    description: Gets the events that could not be delivered. Without it the bus keeps them.
+                    properties:
+                      CACerts:
+                        description: Not supported.
+                        maxLength: 65536
+                        type: string
+                      audience:
+                        description: Not supported.
+                        maxLength: 2048
+                        type: string
+                      ref:
+                        description: "An object with status.address.url, or a Service."
+                        properties:
+                          apiVersion:
+                            description: Its group and version.
+                            maxLength: 320
+                            type: string
+                          kind:
+                            description: Its kind.
+                            maxLength: 63
+                            type: string
+                          name:
+                            description: Its name.
+                            maxLength: 253
+                            type: string
+                          namespace:
+                            description: "Default: that of the object that names it."
+                            maxLength: 63
+                            type: string
+                        required:
+                        - apiVersion
+                        - kind
+                        - name
+                        type: object
+                      uri:
+                        description: "A URL; beside ref, one that is relative to its address."
+                        maxLength: 2048
+                        type: string
+                    type: object
+                    x-kubernetes-validations:
+                    - message: "write uri, ref or both"
+                      rule: has(self.uri) || has(self.ref)
+                    - message: "write a whole URL in uri alone, and a relative one beside ref"
+                      rule: "!has(self.uri) || has(self.ref) != self.uri.matches('^[a-zA-Z]+://')"
+                    - message: Pinion supports neither CACerts nor audience
+                      rule: '!has(self.CACerts) && !has(self.audience)'
+                  format:
+                    description: "binary, the default, or json for structured mode."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: write binary or json
+                      rule: "self in ['binary', 'json']"
+                  retry:
+                    description: "Attempts after the first. Default: 0, and 10 where there is no delivery at all."
+                    minimum: 0.0
+                    type: integer
+                  retryAfterMax:
+                    description: "The longest Retry-After that is honoured. Default: none is."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                  timeout:
+                    description: "For one attempt. Default: PT5M."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: "write a duration with a unit, such as 200ms or PT0.2S"
+                      rule: "self.matches('^(0|([0-9]*[.]?[0-9]+(ns|us|µs|ms|s|m|h))+)$') || (self.matches('^P([0-9]{1,4}D)?(T([0-9]{1,6}H)?([0-9]{1,6}M)?([0-9]{1,6}([.][0-9]{1,9})?S)?)?$') && self.matches('[DHMS]$'))"
+                type: object
+            type: object
+            description: What is wanted.
+          status:
+            properties:
+              address:
+                description: Where other workloads and event sources send requests.
+                properties:
+                  url:
+                    description: The URL inside the cluster.
+                    type: string
+                required:
+                - url
+                type: object
+              conditions:
+                description: "Ready, Reconciling (still trying) and Stalled (cannot go on until something is changed)."
+                items:
+                  properties:
+                    lastTransitionTime:
+                      description: "When the status last changed, in RFC 3339 form."
+                      type: string
+                    message:
+                      description: "The cause, and what to do about it."
+                      type: string
+                    observedGeneration:
+                      description: The generation of the spec that was judged.
+                      type: integer
+                    reason:
+                      description: "The cause, as one stable word."
+                      type: string
+                    status:
+                      description: "True, False or Unknown."
+                      type: string
+                    type:
+                      description: What the condition is about.
+                      type: string
+                  required:
+                  - message
+                  - reason
+                  - status
+                  - type
+                  type: object
+                type: array
+                x-kubernetes-list-type: map
+                x-kubernetes-list-map-keys:
+                - type
+              deadLetterSinkUri:
+                description: Where dead letters go.
+                type: string
+              observedGeneration:
+                description: The generation of the spec that this status describes; -1 until the operator has seen it.
+                type: integer
+              subscribers:
+                description: Its Subscriptions.
+                items:
+                  properties:
+                    observedGeneration:
+                      description: Its generation that was judged.
+                      type: integer
+                    ready:
+                      description: True or False.
+                      type: string
+                    uid:
+                      description: The Subscription's.
+                      type: string
+                  required:
+                  - ready
+                  type: object
+                type: array
+            type: object
+            description: What the operator found.
+            default:
+              observedGeneration: -1
+        type: object
+    served: true
+    storage: false
+    subresources:
+      status: {}
