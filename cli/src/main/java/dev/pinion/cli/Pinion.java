@@ -34,6 +34,7 @@ import picocli.CommandLine.Command;
             OperatorCommand.class,
             RouterCommand.class,
             BrokerCommand.class,
+            JobSinkCommand.class,
             BuildSourceCommand.class,
             FetchArchiveCommand.class,
             PushDependenciesCommand.class

@@ -4,8 +4,10 @@ import dev.pinion.router.pods.Pool;
 import dev.pinion.router.pods.Pools;
 import dev.pinion.router.pods.Prober;
 import dev.pinion.router.pods.Workload;
+import dev.pinion.router.proxy.BrokerFinder;
 import dev.pinion.router.proxy.ChannelGuard;
 import dev.pinion.router.proxy.Dispatcher;
+import dev.pinion.router.proxy.DnsBrokerFinder;
 import dev.pinion.router.proxy.Spans;
 import dev.pinion.router.scaling.Autoscaler;
 import dev.pinion.router.scaling.Peers;
@@ -20,6 +22,8 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.net.PemKeyCertOptions;
+import io.vertx.core.net.SocketAddress;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -42,12 +46,14 @@ public final class Router {
     private final List<EventLoop> loops;
     private volatile RoutingTable table = new RoutingTable(List.of());
     private volatile Peers peers = Peers.unknown();
+    private volatile BrokerFinder brokers;
 
     public Router(Ports ports, int threads, Scaler scaler, Depot depot, MeterRegistry metrics, Spans spans) {
         this.spans = spans;
         var options = new VertxOptions().setEventLoopPoolSize(threads).setPreferNativeTransport(true);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         vertx = Vertx.vertx(options);
+        brokers = new DnsBrokerFinder(vertx, Path.of("/etc/resolv.conf"));
         prober = new Prober(vertx);
         warmPods = new WarmPods(vertx);
         lender = new Lender(vertx, warmPods, depot, metrics);
@@ -57,7 +63,8 @@ public final class Router {
         loops = Stream.generate(() -> new EventLoop(
                         ports,
                         metrics,
-                        context -> new Dispatcher(context, () -> table, () -> peers, pools, channels, feather, spans)))
+                        context -> new Dispatcher(
+                                context, () -> table, () -> peers, pools, channels, feather, this::findBroker, spans)))
                 .limit(threads)
                 .toList();
         metrics.gauge("pinion.router.routes", this, router -> router.table.size());
@@ -93,6 +100,11 @@ public final class Router {
         this.peers = peers;
     }
 
+    /** In place of the cluster's DNS. */
+    public void setBrokers(BrokerFinder brokers) {
+        this.brokers = brokers;
+    }
+
     /** A certificate that cannot be read is left out, so that it takes no other with it. */
     public void setCertificates(List<Certificate> certificates) {
         var all = new PemKeyCertOptions();
@@ -114,6 +126,10 @@ public final class Router {
         autoscaler.takeLeaveOfKeda().await();
         vertx.close().await();
         spans.close();
+    }
+
+    private Future<Optional<SocketAddress>> findBroker(String namespace) {
+        return brokers.find(namespace);
     }
 
     private void feed(Pool starved) {

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Reads request bodies, within a bound on all that is being read or stored at once, of which one path gets only a part. */
-final class Bodies {
+public final class Bodies {
     private static final long BYTES_AT_ONCE = 20 << 20;
     private static final long BYTES_OF_ONE_PATH = 8 << 20;
     private static final int OVERHEAD = 4096;
@@ -27,12 +27,12 @@ final class Bodies {
 
     private final Loop loop;
 
-    Bodies(Loop loop) {
+    public Bodies(Loop loop) {
         this.loop = loop;
     }
 
     /** The body counts until {@code take} has completed.  */
-    Future<Void> read(HttpServerRequest request, String path, Function<byte[], Future<Void>> take) {
+    public Future<Void> read(HttpServerRequest request, String path, Function<byte[], Future<Void>> take) {
         var stated = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         long length = stated == null ? 0 : Long.parseLong(stated);
         if (length > HttpBinding.MAX_BODY) {

@@ -9,13 +9,13 @@ import io.vertx.core.http.HttpServerRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-final class Replies {
+public final class Replies {
     private static final Logger log = LoggerFactory.getLogger(Replies.class);
 
     private Replies() {}
 
     /** Answers with the cause as one line of text. */
-    static void refuse(HttpServerRequest request, Throwable failure) {
+    public static void refuse(HttpServerRequest request, Throwable failure) {
         var response = request.response();
         if (response.headWritten()) {
             response.reset();

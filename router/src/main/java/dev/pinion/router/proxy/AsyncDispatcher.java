@@ -23,10 +23,10 @@ final class AsyncDispatcher {
     private final Vertx vertx;
     private final HttpClientAgent brokers;
 
-    AsyncDispatcher(Dispatcher dispatcher, Vertx vertx) {
+    AsyncDispatcher(Dispatcher dispatcher, Vertx vertx, HttpClientAgent brokers) {
         this.dispatcher = dispatcher;
         this.vertx = vertx;
-        brokers = Deposit.client(vertx);
+        this.brokers = brokers;
     }
 
     /** False for an ordinary call, which is left as it was. */

@@ -1,7 +1,5 @@
 package dev.pinion.router.proxy;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.pinion.crds.calls.Calls;
 import dev.pinion.crds.calls.Parcels;
 import dev.pinion.router.table.Deferral;
@@ -15,21 +13,21 @@ import io.vertx.core.http.HttpClientAgent;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import java.util.Set;
 
-/** One async call on its way to its broker. The body streams, so the router holds little of it. */
+/** One async call on its way to its broker. */
 final class Deposit {
     /** The broker waits 30 s for a body, and then for its store. */
-    private static final long LIMIT_MILLIS = 45_000;
+    static final long LIMIT_MILLIS = 45_000;
+
+    static final int TEXT_BYTES = 8192;
 
     private static final int CONNECTIONS_PER_BROKER = 256;
     private static final int WAITING_PER_BROKER = 1024;
-    private static final int TEXT_BYTES = 8192;
 
     /** What the broker says of the call itself. The rest is about the bus, and not for strangers. */
     private static final Set<Integer> CALLERS_FAULT = Set.of(400, 403, 408, 413, 431);
@@ -48,12 +46,13 @@ final class Deposit {
     private final Deferral.Stored where;
     private final Discards discards;
     private final Promise<Verdict> verdict = Promise.promise();
-    private long bytes;
+    private final Upload upload;
 
     Deposit(HttpServerRequest request, Deferral.Stored where, Discards discards) {
         this.request = request;
         this.where = where;
         this.discards = discards;
+        upload = new Upload(request, Calls.MAX_BODY);
     }
 
     /** Each broker has a pool of its own in it, so one that hangs holds up no other namespace. */
@@ -69,27 +68,25 @@ final class Deposit {
             vertx.cancelTimer(timer);
             answer(reached, envelope);
         });
-        if (Long.parseLong(requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0")) > Calls.MAX_BODY) {
+        if (upload.claimsTooMuch()) {
             verdict.complete(Verdict.TOO_LARGE);
             return;
         }
-        // Asked now: one with no body was never paused, and has ended by the time there is a connection.
-        boolean hasBody = !RequestLine.hasNoBody(request) && !request.isEnded();
-        request.response().closeHandler(this::abandon);
+        request.response().closeHandler(unused -> abandon());
         brokers.request(new RequestOptions()
                         .setMethod(HttpMethod.POST)
                         .setHost(where.broker().host())
                         .setPort(where.broker().port())
                         .setURI(Calls.PATH + where.function())
                         .putHeader(Calls.KEY_HEADER, where.key()))
-                .compose(upstream -> send(upstream, envelope, hasBody))
+                .compose(upstream -> send(upstream, envelope))
                 .onComplete(
                         verdict::tryComplete,
                         failure -> verdict.tryComplete(
                                 failure instanceof ConnectionPoolTooBusyException ? Verdict.BUSY : Verdict.NO_BROKER));
     }
 
-    private Future<Verdict> send(HttpClientRequest upstream, Envelope envelope, boolean hasBody) {
+    private Future<Verdict> send(HttpClientRequest upstream, Envelope envelope) {
         upstream.exceptionHandler(unused -> {}).setChunked(true);
         // The broker stores nothing of a call whose end it does not see.
         verdict.future().onSuccess(reached -> {
@@ -101,43 +98,16 @@ final class Deposit {
             return verdict.future();
         }
         var head = Buffer.buffer(Parcels.pack(envelope.head(where.route()), new byte[0]));
-        if (hasBody) {
+        if (upload.hasBody()) {
             upstream.write(head);
-            stream(upstream);
+            upload.stream(upstream, () -> verdict.tryComplete(Verdict.TOO_LARGE), this::abandon);
         } else {
             upstream.end(head);
         }
         return upstream.response().compose(Deposit::judge);
     }
 
-    private void stream(HttpClientRequest upstream) {
-        request.exceptionHandler(this::abandon)
-                .endHandler(unused -> upstream.end())
-                .handler(chunk -> {
-                    bytes += chunk.length();
-                    if (bytes > Calls.MAX_BODY) {
-                        verdict.tryComplete(Verdict.TOO_LARGE);
-                        return;
-                    }
-                    upstream.write(chunk);
-                    if (upstream.writeQueueFull()) {
-                        Intake.pause(request);
-                        upstream.drainHandler(unused -> resume());
-                    }
-                });
-        if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
-            request.response().writeContinue();
-        }
-        resume();
-    }
-
-    private void resume() {
-        if (!request.isEnded()) {
-            Intake.resume(request);
-        }
-    }
-
-    private void abandon(Object cause) {
+    private void abandon() {
         verdict.tryComplete(new Verdict(400, "The body did not arrive whole."));
     }
 

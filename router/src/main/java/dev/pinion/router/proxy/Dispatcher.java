@@ -30,6 +30,7 @@ public final class Dispatcher {
     private final ChannelGuard channels;
     private final FeatherRuns feather;
     private final AsyncDispatcher async;
+    private final KnativeHosts knative;
 
     // One sweep for all costs less than a timer for each.
     private final Set<Exchange> open = new HashSet<>();
@@ -41,6 +42,7 @@ public final class Dispatcher {
             Pools pools,
             ChannelGuard channels,
             FeatherRuns feather,
+            BrokerFinder finder,
             Spans spans) {
         this.feather = feather;
         this.channels = channels;
@@ -50,7 +52,9 @@ public final class Dispatcher {
         this.pools = pools;
         this.spans = spans;
         clients = new PodClients(context.owner());
-        async = new AsyncDispatcher(this, context.owner());
+        var brokers = Deposit.client(context.owner());
+        async = new AsyncDispatcher(this, context.owner(), brokers);
+        knative = new KnativeHosts(this, finder, brokers);
         context.owner().setPeriodic(SWEEP_MILLIS, unused -> sweep());
     }
 
@@ -80,7 +84,9 @@ public final class Dispatcher {
         }
         var target = table.get().find(door, Call.of(request));
         if (target == null) {
-            async.unrouted(request, door, arrived);
+            if (door != Door.INTERNAL || !knative.takes(request, arrived)) {
+                async.unrouted(request, door, arrived);
+            }
             return;
         }
         var channel = target.channel();

@@ -71,7 +71,7 @@ public final class RoutingTable {
     }
 
     /** {@code name.namespace}, from that or from any longer form under {@code svc}. */
-    private static String shortInternalHost(String host) {
+    public static String shortInternalHost(String host) {
         int end = host.indexOf('.', host.indexOf('.') + 1);
         return end > 0 && (host.startsWith(".svc.", end) || host.substring(end).equals(".svc"))
                 ? host.substring(0, end)
