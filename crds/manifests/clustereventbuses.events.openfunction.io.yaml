@@ -33,6 +33,11 @@ spec:
         properties:
           spec:
             properties:
+              eventTypeLimit:
+                description: "How many pairs of type and source status.eventTypes may list. Default: none are noted."
+                maximum: 200.0
+                minimum: 1.0
+                type: integer
               jetStream:
                 description: A NATS server of your own.
                 properties:
@@ -471,6 +476,21 @@ spec:
               daprComponent:
                 description: The Dapr pub/sub Component through which functions use the bus's topics.
                 type: string
+              eventTypes:
+                description: "What the bus has stored, up to spec.eventTypeLimit."
+                items:
+                  properties:
+                    source:
+                      description: The attribute source.
+                      type: string
+                    type:
+                      description: The attribute type.
+                      type: string
+                  required:
+                  - source
+                  - type
+                  type: object
+                type: array
               observedGeneration:
                 description: The generation of the spec that this status describes; -1 until the operator has seen it.
                 type: integer

@@ -37,6 +37,19 @@ spec:
         properties:
           spec:
             properties:
+              attributes:
+                additionalProperties:
+                  type: string
+                description: "CloudEvents attributes that are set on every event, in place of its own."
+                maxProperties: 32
+                type: object
+                x-kubernetes-validations:
+                - message: write each name with at most 63 lower-case letters and digits
+                  rule: "self.all(name, name.matches('^[a-z0-9]{1,63}$'))"
+                - message: "id, specversion, time, data, datacontenttype and pinionhops belong to each event, and cannot be set"
+                  rule: "self.all(name, !(name in ['id', 'specversion', 'time', 'data', 'datacontenttype', 'pinionhops']))"
+                - message: type and source cannot be empty
+                  rule: "['type', 'source'].all(name, !(name in self) || self[name] != '')"
               build:
                 description: Accepted for compatibility.
                 x-kubernetes-preserve-unknown-fields: true
@@ -54,6 +67,9 @@ spec:
                     data:
                       description: "The payload of each event. Default: none."
                       type: string
+                    dataBase64:
+                      description: "The payload in base64, in place of data."
+                      type: string
                     schedule:
                       description: "Five fields, or six with seconds first; a descriptor such as @hourly; or @every and a duration."
                       type: string
@@ -63,6 +79,9 @@ spec:
                   required:
                   - schedule
                   type: object
+                  x-kubernetes-validations:
+                  - message: keep only one of data and dataBase64
+                    rule: '!has(self.data) || !has(self.dataBase64)'
                 description: "Schedules, by the name of the event."
                 maxProperties: 100
                 type: object
@@ -126,6 +145,13 @@ spec:
                     x-kubernetes-validations:
                     - message: write linear or exponential
                       rule: "self in ['linear', 'exponential']"
+                  format:
+                    description: "How events are posted: binary, the default, or json for the structured mode of CloudEvents."
+                    maxLength: 64
+                    type: string
+                    x-kubernetes-validations:
+                    - message: write binary or json
+                      rule: "self in ['binary', 'json']"
                   maxInFlight:
                     description: "The most deliveries at once, from each broker pod. Default: 100."
                     maximum: 1000.0
@@ -180,6 +206,22 @@ spec:
                       x-kubernetes-validations:
                       - message: write latest or earliest
                         rule: "self in ['latest', 'earliest']"
+                    knativeEvents:
+                      description: "Makes the events of Knative's KafkaSource, and keeps the order of each partition."
+                      properties:
+                        keyType:
+                          description: "How a record's key is read: string, the default, int, float or byte-array."
+                          maxLength: 64
+                          type: string
+                          x-kubernetes-validations:
+                          - message: "write string, int, float or byte-array"
+                            rule: "self in ['string', 'int', 'float', 'byte-array']"
+                        source:
+                          description: "The events' source, to which # and the topic are added."
+                          type: string
+                      required:
+                      - source
+                      type: object
                     maxMessageBytes:
                       description: The most that is fetched from one partition at once. A larger record is fetched all the same.
                       type: integer
@@ -190,6 +232,19 @@ spec:
                       x-kubernetes-validations:
                       - message: "write PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512"
                         rule: "self in ['PLAIN', 'SCRAM-SHA-256', 'SCRAM-SHA-512']"
+                    saslMechanismRef:
+                      description: "The mechanism, from a Secret."
+                      properties:
+                        key:
+                          description: The key in the Secret.
+                          type: string
+                        name:
+                          description: The name of the Secret.
+                          type: string
+                      required:
+                      - key
+                      - name
+                      type: object
                     saslPassword:
                       description: The user's password.
                       type: string
@@ -209,6 +264,19 @@ spec:
                     saslUsername:
                       description: The user.
                       type: string
+                    saslUsernameRef:
+                      description: "The user, from a Secret."
+                      properties:
+                        key:
+                          description: The key in the Secret.
+                          type: string
+                        name:
+                          description: The name of the Secret.
+                          type: string
+                      required:
+                      - key
+                      - name
+                      type: object
                     scaleOption:
                       description: Has KEDA scale the broker by the group's lag.
                       properties:
@@ -442,6 +510,9 @@ spec:
                     kind:
                       description: Such as ConfigMap.
                       type: string
+                    knativeEvents:
+                      description: "Makes the events of Knative's ApiServerSource, with no add for what exists when the watch starts."
+                      type: boolean
                     labelSelector:
                       description: "Such as app=shop,tier!=test. Default: every object."
                       type: string
@@ -452,6 +523,22 @@ spec:
                       x-kubernetes-validations:
                       - message: write Reference or Resource
                         rule: "self in ['Reference', 'Resource']"
+                    namespaces:
+                      description: "The namespaces to watch. Default: this one. A cluster-scoped kind has none."
+                      items:
+                        type: string
+                      maxItems: 500
+                      type: array
+                    owner:
+                      description: Only objects whose controller is of this kind.
+                      properties:
+                        apiVersion:
+                          description: "Such as apps/v1. Default: any."
+                          type: string
+                        kind:
+                          description: "Such as ReplicaSet. Default: any."
+                          type: string
+                      type: object
                     serviceAccountName:
                       description: "The ServiceAccount of this namespace that may list and watch the kind. Default: default."
                       type: string
@@ -747,6 +834,9 @@ spec:
               webhook:
                 additionalProperties:
                   properties:
+                    cloudEventsOnly:
+                      description: "Takes events as a bus does: anything but a CloudEvent gets 400, and one that is sent twice is delivered twice."
+                      type: boolean
                     hmac:
                       description: A signature of the body that callers must send.
                       properties:

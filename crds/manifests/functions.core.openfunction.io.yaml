@@ -3974,6 +3974,9 @@ spec:
                             data:
                               description: "The payload of each event. Default: none."
                               type: string
+                            dataBase64:
+                              description: "The payload in base64, in place of data."
+                              type: string
                             schedule:
                               description: "Five fields, or six with seconds first; a descriptor such as @hourly; or @every and a duration."
                               type: string
@@ -3983,6 +3986,9 @@ spec:
                           required:
                           - schedule
                           type: object
+                          x-kubernetes-validations:
+                          - message: keep only one of data and dataBase64
+                            rule: '!has(self.data) || !has(self.dataBase64)'
                         maxItems: 100
                         type: array
                       dapr:
@@ -4036,6 +4042,13 @@ spec:
                                     x-kubernetes-validations:
                                     - message: write linear or exponential
                                       rule: "self in ['linear', 'exponential']"
+                                  format:
+                                    description: "How events are posted: binary, the default, or json for the structured mode of CloudEvents."
+                                    maxLength: 64
+                                    type: string
+                                    x-kubernetes-validations:
+                                    - message: write binary or json
+                                      rule: "self in ['binary', 'json']"
                                   maxInFlight:
                                     description: "The most deliveries at once, from each broker pod. Default: 100."
                                     maximum: 1000.0

@@ -127,6 +127,13 @@ spec:
                           x-kubernetes-validations:
                           - message: write linear or exponential
                             rule: "self in ['linear', 'exponential']"
+                        format:
+                          description: "How events are posted: binary, the default, or json for the structured mode of CloudEvents."
+                          maxLength: 64
+                          type: string
+                          x-kubernetes-validations:
+                          - message: write binary or json
+                            rule: "self in ['binary', 'json']"
                         maxInFlight:
                           description: "The most deliveries at once, from each broker pod. Default: 100."
                           maximum: 1000.0

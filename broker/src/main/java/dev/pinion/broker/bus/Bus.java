@@ -20,6 +20,7 @@ import dev.pinion.crds.broker.CallsConfig;
 import dev.pinion.crds.broker.Health;
 import dev.pinion.crds.broker.SubscriberConfig;
 import dev.pinion.crds.calls.Calls;
+import dev.pinion.crds.events.SeenType;
 import io.vertx.core.Future;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -112,9 +113,18 @@ public final class Bus {
         return tending.now();
     }
 
-    /** Completes once the event is stored. {@code origin} is empty for an event of no source. */
-    public Future<Void> accept(Event event, String origin) {
-        return ifReady(() -> origin.isEmpty() ? acceptPosted(event) : acceptOfSource(event, origin));
+    /** Completes once the event is stored. */
+    public Future<Void> accept(Event event, Origin origin) {
+        var stored = ifReady(() -> origin.name().isEmpty()
+                ? acceptPosted(event)
+                : acceptOfSource(event, origin.name(), origin.distinct() ? null : keyOf(event, origin.name())));
+        var limit = config.eventTypeLimit();
+        return limit == null
+                ? stored
+                : stored.onSuccess(unused -> voice.saw(
+                        new SeenType(
+                                requireNonNull(event.attribute("type")), requireNonNull(event.attribute("source"))),
+                        limit));
     }
 
     public Optional<CallsConfig> callsOf(String function) {
@@ -190,9 +200,8 @@ public final class Bus {
         return counted(stored);
     }
 
-    private Future<Void> acceptOfSource(Event event, String origin) {
+    private Future<Void> acceptOfSource(Event event, String origin, @Nullable String key) {
         long now = System.currentTimeMillis();
-        var key = keyOf(event, origin);
         var recorded = counted(List.of(store.history().append(origin, event, Map.of(), key)));
         var joining = subscriptions.values().stream()
                 .map(Subscription::selector)

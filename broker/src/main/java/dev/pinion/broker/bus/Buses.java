@@ -97,7 +97,7 @@ public final class Buses {
     }
 
     /** Stores an event on a bus, and on those that it shares such events with. */
-    public Future<Void> accept(Bus bus, Event event, String origin) {
+    public Future<Void> accept(Bus bus, Event event, Origin origin) {
         if (outdated) {
             return Future.failedFuture(Trouble.failing("Starting", "This broker is stopping."));
         }
@@ -105,7 +105,7 @@ public final class Buses {
             return bus.accept(event, origin);
         }
         var others = bus.config().copies().stream()
-                .filter(copy -> requireNonNullElse(copy.origin(), "").equals(origin))
+                .filter(copy -> requireNonNullElse(copy.origin(), "").equals(origin.name()))
                 .flatMap(copy -> Stream.ofNullable(byId.get(copy.toBus())));
         return Loop.all(
                 Stream.concat(Stream.of(bus.accept(event, origin)), others.map(other -> copy(event, origin, other)))
@@ -116,11 +116,11 @@ public final class Buses {
         var bus = byId.get(id);
         return bus == null || outdated
                 ? Future.failedFuture(Trouble.failing("Starting", "The bus is changing."))
-                : bus.accept(reply, "");
+                : bus.accept(reply, Origin.NONE);
     }
 
     /** A namespace whose part is full, or has no room to be made, misses the event. Otherwise it could stop another's source. */
-    private Future<Void> copy(Event event, String origin, Bus to) {
+    private Future<Void> copy(Event event, Origin origin, Bus to) {
         return to.accept(event, origin).recover(failure -> {
             if (!Trouble.healthOf(failure, "").reason().matches("StoreFull|StoreRefused")) {
                 return Future.failedFuture(failure);
@@ -138,7 +138,7 @@ public final class Buses {
     }
 
     /** Stores a source's event on the bus of a name, wherever that is served. {@code subscriber}, unless empty, must be on it. */
-    public Future<Void> store(String name, Event event, String origin, String subscriber) {
+    public Future<Void> store(String name, Event event, Origin origin, String subscriber) {
         var path = Brokers.busPath(name);
         var local = at(path);
         if (local.isPresent()) {
@@ -146,19 +146,18 @@ public final class Buses {
         }
         var url =
                 remoteAt(path).orElseThrow(() -> Trouble.failing("BusNotFound", "The bus " + name + " is not there."));
-        var post = new Courier.Post(
-                url,
-                30_000,
-                false,
-                Map.of(
-                        "Authorization",
-                        "Bearer " + token,
-                        Brokers.ORIGIN_HEADER,
-                        HeaderText.encode(origin),
-                        Brokers.SUBSCRIBER_HEADER,
-                        subscriber));
+        var headers = new HashMap<>(Map.of(
+                "Authorization",
+                "Bearer " + token,
+                Brokers.ORIGIN_HEADER,
+                HeaderText.encode(origin.name()),
+                Brokers.SUBSCRIBER_HEADER,
+                subscriber));
+        if (origin.distinct()) {
+            headers.put(Brokers.DISTINCT_HEADER, "true");
+        }
         return shared.courier()
-                .post(post, event)
+                .post(new Courier.Post(url, 30_000, false, headers), event)
                 .compose(answer -> answer.delivered()
                         ? Future.succeededFuture()
                         : Future.failedFuture(Trouble.failing(

@@ -1,38 +1,45 @@
 package dev.pinion.broker.cluster;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.Trouble;
 import dev.pinion.broker.delivery.Courier;
-import dev.pinion.broker.event.Event;
-import dev.pinion.crds.Json;
 import dev.pinion.crds.broker.WatchConfig;
+import dev.pinion.crds.events.KubernetesWatch;
+import io.fabric8.kubernetes.api.model.APIResource;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.ListOptionsBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.dsl.base.ResourceDefinitionContext;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Turns the changes of one kind in one namespace into events. It begins with an {@code add} for each object that exists. */
-public final class WatchSource implements ResourceEventHandler<GenericKubernetesResource> {
+/** Turns the changes of one kind into events. */
+public final class WatchSource {
     private static final Logger log = LoggerFactory.getLogger(WatchSource.class);
 
-    private final WatchConfig config;
+    private final WatchEvents events;
+    private final Courier.Post post;
     private final Loop loop;
     private final Courier courier;
 
-    private WatchSource(WatchConfig config) {
-        this.config = config;
+    private WatchSource(WatchEvents events) {
+        this.events = events;
+        post = new Courier.Post(
+                events.config().url(),
+                Duration.ofMinutes(6).toMillis(),
+                false,
+                Map.of("Authorization", "Bearer " + events.config().token()));
         var options = new VertxOptions().setEventLoopPoolSize(1);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         loop = new Loop(Vertx.vertx(options).getOrCreateContext());
@@ -43,48 +50,52 @@ public final class WatchSource implements ResourceEventHandler<GenericKubernetes
     public static void start(KubernetesClient client, WatchConfig config) {
         var watch = config.watch();
         try {
-            var kind = client.genericKubernetesResources(watch.apiVersion(), watch.kind())
-                    .withLabelSelector(requireNonNullElse(watch.labelSelector(), ""));
+            var kind = discover(client, watch);
+            var all = client.genericKubernetesResources(
+                    ResourceDefinitionContext.fromApiResource(watch.apiVersion(), kind));
+            var selector = requireNonNullElse(watch.labelSelector(), "");
+            var scopes = watch.namespaces().isEmpty() || !kind.getNamespaced()
+                    ? List.of(all.withLabelSelector(selector))
+                    : watch.namespaces().stream()
+                            .distinct()
+                            .map(namespace -> all.inNamespace(namespace).withLabelSelector(selector))
+                            .toList();
             // The informer would take a refusal for a passing fault, and try again in silence.
-            kind.list(new ListOptionsBuilder().withLimit(1L).build());
-            kind.withLimit(100L)
+            scopes.forEach(
+                    scope -> scope.list(new ListOptionsBuilder().withLimit(1L).build()));
+            var source = new WatchSource(new WatchEvents(
+                    config, kind.getName(), client.getMasterUrl().toString().replaceFirst("/$", "")));
+            scopes.forEach(scope -> scope.withLimit(100L)
                     .runnableInformer(0)
                     .exceptionHandler((running, error) -> running)
-                    .addEventHandler(new WatchSource(config))
-                    .run();
+                    .addEventHandler(source.new Changes())
+                    .run());
         } catch (KubernetesClientException e) {
-            throw Trouble.stuck(
-                    "WatchRefused",
-                    "Cannot watch " + watch.kind() + " of " + watch.apiVersion() + ": "
-                            + (e.getStatus() == null
-                                    ? Trouble.describe(e)
-                                    : e.getStatus().getMessage()));
+            throw refused(
+                    watch,
+                    e.getStatus() == null ? Trouble.describe(e) : e.getStatus().getMessage());
         }
     }
 
-    @Override
-    public void onAdd(GenericKubernetesResource object) {
-        send("add", object);
+    private static APIResource discover(KubernetesClient client, KubernetesWatch watch) {
+        return Stream.ofNullable(client.getApiResources(watch.apiVersion()))
+                .flatMap(group -> group.getResources().stream())
+                .filter(resource -> resource.getKind().equals(watch.kind())
+                        && !resource.getName().contains("/"))
+                .findFirst()
+                .orElseThrow(() -> refused(watch, "the cluster has no such kind"));
     }
 
-    @Override
-    public void onUpdate(GenericKubernetesResource before, GenericKubernetesResource after) {
-        send("update", after);
-    }
-
-    @Override
-    public void onDelete(GenericKubernetesResource object, boolean stateUnknown) {
-        send("delete", object);
+    private static Trouble refused(KubernetesWatch watch, String why) {
+        return Trouble.stuck("WatchRefused", "Cannot watch " + watch.kind() + " of " + watch.apiVersion() + ": " + why);
     }
 
     /** It blocks, which keeps the order. */
     private void send(String change, GenericKubernetesResource object) {
-        var post = new Courier.Post(
-                config.url(),
-                Duration.ofMinutes(6).toMillis(),
-                false,
-                Map.of("Authorization", "Bearer " + config.token()));
-        var event = event(change, object, "Resource".equals(config.watch().mode()));
+        if (!events.concern(object)) {
+            return;
+        }
+        var event = events.of(change, object);
         loop.call(() -> loop.repeat(() -> courier.post(post, event).compose(answer -> {
                     if (answer.delivered()) {
                         return Future.succeededFuture(false);
@@ -95,27 +106,30 @@ public final class WatchSource implements ResourceEventHandler<GenericKubernetes
                 .join();
     }
 
-    /** An object that is too large for an event is sent as a reference. */
-    private Event event(String change, GenericKubernetesResource object, boolean whole) {
-        var metadata = object.getMetadata();
-        var reference = Json.MAPPER
-                .createObjectNode()
-                .put("apiVersion", config.watch().apiVersion())
-                .put("kind", config.watch().kind());
-        var data = (whole
-                        ? ((ObjectNode) Json.tree(object)).setAll(reference)
-                        : reference.put("name", metadata.getName()).put("namespace", metadata.getNamespace()))
-                .toString()
-                .getBytes(UTF_8);
-        if (whole && data.length > Event.MAX_DATA) {
-            return event(change, object, false);
+    /** Those of one namespace. It is told of each object of the first list, and then of that list's end. */
+    private final class Changes implements ResourceEventHandler<GenericKubernetesResource> {
+        private volatile boolean listed;
+
+        @Override
+        public void onList(String resourceVersion, boolean remainedEmpty) {
+            listed = true;
         }
-        var id = metadata.getUid() + "/" + metadata.getResourceVersion() + (change.equals("delete") ? "/deleted" : "");
-        return Event.of(id, config.source(), "dev.pinion.source.kubernetes." + change, data)
-                .with(Event.CONTENT_TYPE, "application/json")
-                .with("subject", metadata.getName())
-                .with("kind", config.watch().kind())
-                .with("namespace", metadata.getNamespace())
-                .with(Event.PARTITION_KEY, metadata.getUid());
+
+        @Override
+        public void onAdd(GenericKubernetesResource object) {
+            if (listed || !events.areKnatives()) {
+                send("add", object);
+            }
+        }
+
+        @Override
+        public void onUpdate(GenericKubernetesResource before, GenericKubernetesResource after) {
+            send("update", after);
+        }
+
+        @Override
+        public void onDelete(GenericKubernetesResource object, boolean stateUnknown) {
+            send("delete", object);
+        }
     }
 }

@@ -8,6 +8,7 @@ import dev.pinion.broker.event.Event;
 import dev.pinion.broker.event.HttpBinding;
 import dev.pinion.broker.event.Refusal;
 import dev.pinion.crds.broker.BusConfig;
+import dev.pinion.crds.broker.DeliveryPolicy;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Promise;
@@ -40,7 +41,17 @@ public final class Courier {
     private final HttpClient client;
 
     /** How an event is posted. A timeout of 0 sets no limit. */
-    public record Post(String url, long timeoutMillis, boolean wantsReply, Map<String, String> headers) {
+    public record Post(
+            String url, long timeoutMillis, boolean wantsReply, boolean structured, Map<String, String> headers) {
+        public Post(String url, long timeoutMillis, boolean wantsReply, Map<String, String> headers) {
+            this(url, timeoutMillis, wantsReply, false, headers);
+        }
+
+        public static Post of(String url, DeliveryPolicy policy, boolean wantsReply) {
+            return new Post(
+                    url, policy.timeoutMillis(), wantsReply, Boolean.TRUE.equals(policy.structured()), Map.of());
+        }
+
         /** The same, by way of a tenant's broker. */
         public Post through(BusConfig.@Nullable Tenant tenant) {
             return tenant == null
@@ -49,6 +60,7 @@ public final class Courier {
                             tenant.relayUrl(),
                             timeoutMillis,
                             wantsReply,
+                            structured,
                             Map.of("Authorization", "Bearer " + tenant.token(), TARGET_HEADER, url));
         }
     }
@@ -81,7 +93,12 @@ public final class Courier {
     }
 
     private Future<Answer> send(HttpClientRequest request, Post post, Event event) {
-        HttpBinding.write(event, request.headers());
+        var body = event.data();
+        if (post.structured()) {
+            body = HttpBinding.writeStructured(event, request.headers());
+        } else {
+            HttpBinding.write(event, request.headers());
+        }
         post.headers().forEach(request::putHeader);
         if (post.wantsReply()) {
             request.putHeader("Prefer", "reply");
@@ -94,7 +111,7 @@ public final class Courier {
                     request.reset();
                 });
         request.exceptionHandler(answer::tryFail);
-        request.send(Buffer.buffer(event.data())).onComplete(response -> read(response, post, answer), answer::tryFail);
+        request.send(Buffer.buffer(body)).onComplete(response -> read(response, post, answer), answer::tryFail);
         return answer.future().onComplete(unused -> vertx.cancelTimer(timer));
     }
 

@@ -13,7 +13,6 @@ import dev.pinion.crds.broker.DeadLetter;
 import dev.pinion.crds.broker.SubscriberConfig;
 import io.vertx.core.Future;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -122,7 +121,7 @@ public final class Legs {
     }
 
     private Future<Leg> post(String url, SubscriberConfig to, boolean wantsReply, Event event) {
-        var post = new Courier.Post(url, to.delivery().timeoutMillis(), wantsReply, Map.of());
+        var post = Courier.Post.of(url, to.delivery(), wantsReply);
         return courier.post(post.through(bus().tenant()), event).map(answer -> new Leg(url, answer, false));
     }
 

@@ -133,6 +133,16 @@ public final class Event {
         return new Event(changed, data);
     }
 
+    /** The same event, with these attributes in place of its own. */
+    public Event with(Map<String, String> overrides) {
+        if (overrides.isEmpty()) {
+            return this;
+        }
+        var changed = new LinkedHashMap<>(attributes);
+        changed.putAll(overrides);
+        return new Event(changed, data);
+    }
+
     private static boolean isTime(String text) {
         try {
             // Java knows no leap second.

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 
-/** Events in HTTP messages. We read binary, structured and batch mode, and write binary mode. */
+/** Events in HTTP messages. We read binary, structured and batch mode, and write the first two. */
 public final class HttpBinding {
     /** Room for a batch, or for the largest event in base64. */
     public static final int MAX_BODY = 4 << 20;
@@ -50,6 +50,16 @@ public final class HttpBinding {
                 headers.set(TRACE, text);
             }
         });
+    }
+
+    /** Returns the body. */
+    public static byte[] writeStructured(Event event, MultiMap headers) {
+        headers.set(HttpHeaders.CONTENT_TYPE, STRUCTURED + "+json");
+        var trace = event.attribute(TRACE);
+        if (trace != null) {
+            headers.set(TRACE, HeaderText.encode(trace));
+        }
+        return JsonFormat.write(event);
     }
 
     private static Event binary(MultiMap headers, byte[] body) {

@@ -6,6 +6,7 @@ import dev.pinion.broker.Loop;
 import dev.pinion.broker.Shared;
 import dev.pinion.broker.bus.Bus;
 import dev.pinion.broker.bus.Buses;
+import dev.pinion.broker.bus.Origin;
 import dev.pinion.broker.calls.Trip;
 import dev.pinion.broker.delivery.Courier;
 import dev.pinion.broker.event.Event;
@@ -153,11 +154,12 @@ public final class Listeners {
         }
         var events = HttpBinding.read(headers, body);
         events.forEach(Event::storable);
-        return events.size() == 1 ? buses.accept(bus, events.get(0), origin) : storeInSlices(bus, events, origin);
+        var from = new Origin(origin, headers.contains(Brokers.DISTINCT_HEADER));
+        return events.size() == 1 ? buses.accept(bus, events.get(0), from) : storeInSlices(bus, events, from);
     }
 
     /** Each event may become a copy for every subscriber. */
-    private Future<Void> storeInSlices(Bus bus, List<Event> events, String origin) {
+    private Future<Void> storeInSlices(Bus bus, List<Event> events, Origin origin) {
         int end = Math.min(
                 events.size(),
                 1 + SLICE_COPIES / (16 + bus.config().subscribers().size()));

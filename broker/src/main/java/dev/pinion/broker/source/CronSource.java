@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.pinion.broker.Leadership;
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.Parts;
+import dev.pinion.broker.Trouble;
 import dev.pinion.crds.DaprTokens;
 import dev.pinion.crds.broker.Health;
 import dev.pinion.crds.broker.SourceConfig;
@@ -13,6 +14,7 @@ import dev.pinion.crds.events.Cron;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 
 /** Fires on the leading pod, which notes each tick for its successor. A tick's time is its id. */
 final class CronSource {
@@ -25,6 +27,7 @@ final class CronSource {
     private final Leadership leadership;
     private final Schedule schedule;
     private final String key;
+    private final byte[] data;
     private Instant last;
 
     CronSource(Loop loop, SourceConfig config, Cron cron, Outlet outlet, Leadership leadership) {
@@ -34,6 +37,7 @@ final class CronSource {
         this.leadership = leadership;
         schedule = Schedule.of(cron.schedule(), cron.timezone());
         key = keyOf(config);
+        data = payload(cron);
         last = leadership.recall(key).map(Instant::parse).orElseGet(Instant::now);
     }
 
@@ -60,7 +64,7 @@ final class CronSource {
             return outlet.pause(Math.min(Duration.between(now, tick).toMillis() + 1, 60_000))
                     .map(true);
         }
-        var data = requireNonNullElse(cron.data(), "").getBytes(UTF_8);
+
         return outlet.send(
                         Payloads.typed(outlet.event("cron", tick.toString(), data), cron.contentType())
                                 .with("time", tick.toString()),
@@ -70,6 +74,17 @@ final class CronSource {
                     leadership.note(key, tick.toString());
                 })
                 .map(true);
+    }
+
+    static byte[] payload(Cron cron) {
+        if (cron.dataBase64() == null) {
+            return requireNonNullElse(cron.data(), "").getBytes(UTF_8);
+        }
+        try {
+            return Base64.getDecoder().decode(cron.dataBase64().replaceAll("\\s", ""));
+        } catch (IllegalArgumentException e) {
+            throw Trouble.stuck("SourceInvalid", "dataBase64 is not base64.");
+        }
     }
 
     static Instant next(Schedule schedule, Instant last, Instant now) {

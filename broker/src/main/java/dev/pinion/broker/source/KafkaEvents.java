@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A record that is a CloudEvent passes as it is; any other becomes the data of one. */
 final class KafkaEvents {
@@ -20,12 +21,8 @@ final class KafkaEvents {
     private KafkaEvents() {}
 
     static Event of(ConsumerRecord<byte[], byte[]> record, Outlet outlet) {
-        var data = requireNonNullElse(record.value(), new byte[0]);
-        var headers = new LinkedHashMap<String, String>();
-        record.headers()
-                .forEach(header -> headers.put(
-                        header.key().toLowerCase(Locale.ROOT),
-                        new String(requireNonNullElse(header.value(), new byte[0]), UTF_8)));
+        var data = dataOf(record);
+        var headers = headersOf(record);
         var partition = record.topic() + "/" + record.partition();
         var key = record.key() == null ? partition : Payloads.label(record.key());
         return cloudEvent(headers, data, key)
@@ -33,12 +30,7 @@ final class KafkaEvents {
                                 outlet.event("kafka", partition + "/" + record.offset(), data),
                                 headers.get("content-type"))
                         .with("subject", record.topic())
-                        .with(
-                                "time",
-                                record.timestamp() < 0
-                                        ? null
-                                        : Instant.ofEpochMilli(record.timestamp())
-                                                .toString())
+                        .with("time", timeOf(record))
                         .with(
                                 "traceparent",
                                 Payloads.given(headers.get("traceparent"))
@@ -47,14 +39,33 @@ final class KafkaEvents {
                         .with(Event.PARTITION_KEY, key));
     }
 
-    private static Optional<Event> keyed(Event event, String key) {
-        return Optional.of(
-                event.with(Event.PARTITION_KEY, requireNonNullElse(event.attribute(Event.PARTITION_KEY), key))
-                        .storable());
+    static byte[] dataOf(ConsumerRecord<byte[], byte[]> record) {
+        return requireNonNullElse(record.value(), new byte[0]);
+    }
+
+    /** By their names in lower case. */
+    static Map<String, String> headersOf(ConsumerRecord<byte[], byte[]> record) {
+        var headers = new LinkedHashMap<String, String>();
+        record.headers()
+                .forEach(header -> headers.put(
+                        header.key().toLowerCase(Locale.ROOT),
+                        new String(requireNonNullElse(header.value(), new byte[0]), UTF_8)));
+        return headers;
+    }
+
+    static @Nullable String timeOf(ConsumerRecord<byte[], byte[]> record) {
+        return record.timestamp() < 0
+                ? null
+                : Instant.ofEpochMilli(record.timestamp()).toString();
+    }
+
+    private static Optional<Event> keyed(Event event, @Nullable String key) {
+        return Optional.of((event.attribute(Event.PARTITION_KEY) == null ? event.with(Event.PARTITION_KEY, key) : event)
+                .storable());
     }
 
     /** One that only claims to be an event is wrapped, so that it holds up nothing and is not lost. */
-    private static Optional<Event> cloudEvent(Map<String, String> headers, byte[] data, String key) {
+    static Optional<Event> cloudEvent(Map<String, String> headers, byte[] data, @Nullable String key) {
         try {
             if (headers.getOrDefault("content-type", "").startsWith("application/cloudevents")) {
                 return keyed(JsonFormat.read(data), key);

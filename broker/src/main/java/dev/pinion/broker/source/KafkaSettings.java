@@ -65,12 +65,20 @@ final class KafkaSettings {
     }
 
     private static Map<String, String> login(SourceConfig config, Kafka kafka) {
-        var user = Payloads.given(kafka.saslUsername());
+        var user = config.secret(kafka.saslUsernameRef())
+                .map(String::strip)
+                .or(() -> Payloads.given(kafka.saslUsername()));
         var password = config.secret(kafka.saslPasswordRef()).or(() -> Payloads.given(kafka.saslPassword()));
         if (user.isEmpty() || password.isEmpty()) {
-            throw new IllegalArgumentException("authRequired needs saslUsername, and saslPassword or saslPasswordRef");
+            throw new IllegalArgumentException(
+                    "authRequired needs saslUsername or saslUsernameRef, and saslPassword or saslPasswordRef");
         }
-        var mechanism = requireNonNullElse(kafka.saslMechanism(), "PLAIN");
+        var mechanism = config.secret(kafka.saslMechanismRef())
+                .map(String::strip)
+                .orElse(requireNonNullElse(kafka.saslMechanism(), "PLAIN"));
+        if (!mechanism.matches("PLAIN|SCRAM-SHA-(256|512)")) {
+            throw new IllegalArgumentException("saslMechanismRef must lead to PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512");
+        }
         var module = "org.apache.kafka.common.security."
                 + (mechanism.equals("PLAIN") ? "plain.PlainLoginModule" : "scram.ScramLoginModule");
         return Map.of(

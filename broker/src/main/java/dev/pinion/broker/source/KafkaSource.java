@@ -3,6 +3,7 @@ package dev.pinion.broker.source;
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.Parts;
 import dev.pinion.broker.Trouble;
+import dev.pinion.broker.event.Event;
 import dev.pinion.crds.broker.Health;
 import dev.pinion.crds.broker.SourceConfig;
 import dev.pinion.crds.events.Kafka;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -186,9 +188,12 @@ final class KafkaSource {
                 return;
             }
             records.forEach(batch::add);
-            var events =
-                    batch.stream().map(record -> KafkaEvents.of(record, outlet)).toList();
-            sent = loop.call(() -> Future.succeededFuture(Lanes.send(outlet, events).stream()
+            var knative = kafka.knativeEvents();
+            var events = batch.stream()
+                    .map(record ->
+                            knative == null ? KafkaEvents.of(record, outlet) : KnativeKafkaEvents.of(record, knative))
+                    .toList();
+            sent = loop.call(() -> Future.succeededFuture(send(events).stream()
                             .map(result -> result.toCompletionStage().toCompletableFuture())
                             .toList()))
                     .join();
@@ -200,6 +205,16 @@ final class KafkaSource {
             skipBatch();
             batch.clear();
             consumer.resume(consumer.paused());
+        }
+
+        /** Knative's source keeps the order of a partition, whatever the keys. */
+        private List<Future<Void>> send(List<Event> events) {
+            return kafka.knativeEvents() == null
+                    ? Lanes.send(outlet, events)
+                    : Lanes.send(
+                            outlet,
+                            events,
+                            i -> Objects.hash(batch.get(i).topic(), batch.get(i).partition()));
         }
 
         @Override

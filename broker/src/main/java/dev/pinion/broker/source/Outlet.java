@@ -7,6 +7,7 @@ import dev.pinion.broker.Loop;
 import dev.pinion.broker.Shared;
 import dev.pinion.broker.Trouble;
 import dev.pinion.broker.bus.Buses;
+import dev.pinion.broker.bus.Origin;
 import dev.pinion.broker.delivery.Answer;
 import dev.pinion.broker.delivery.Courier;
 import dev.pinion.broker.delivery.DeadLetters;
@@ -19,7 +20,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -38,6 +38,7 @@ final class Outlet {
     private final Buses buses;
     private final SourceConfig config;
     private final String namespace;
+    private final Origin origin;
     private final Findings.Voice voice;
     private final Set<Promise<Void>> waiting = new HashSet<>();
     private Optional<Health> upstream = Optional.empty();
@@ -52,6 +53,10 @@ final class Outlet {
         this.buses = buses;
         this.config = config;
         this.namespace = namespace;
+        // Two subscribers may reply with the same event to one such webhook, and neither reply is a repeat.
+        origin = new Origin(
+                Brokers.origin(namespace, config.eventSource(), config.event()),
+                config.webhook() != null && Boolean.TRUE.equals(config.webhook().cloudEventsOnly()));
         voice = shared.findings().of(config.id(), config);
     }
 
@@ -171,14 +176,12 @@ final class Outlet {
         upstream.ifPresent(health -> voice.accept(health.well() ? downstream : health));
     }
 
-    private Future<Void> attempt(Event event, int attempt) {
+    private Future<Void> attempt(Event original, int attempt) {
+        var event = original.with(config.attributes());
         return Loop.attempt(() -> config.bus() == null
                 ? deliver(event, requireNonNull(config.sink()), attempt)
                 : buses.store(
-                        config.bus(),
-                        event.storable(),
-                        Brokers.origin(namespace, config.eventSource(), config.event()),
-                        config.sinkSubscribes() ? config.eventSource() : ""));
+                        config.bus(), event.storable(), origin, config.sinkSubscribes() ? config.eventSource() : ""));
     }
 
     private Future<Void> deliver(Event event, SourceConfig.Direct sink, int attempt) {
@@ -197,7 +200,7 @@ final class Outlet {
     }
 
     private Future<Answer> post(String url, SourceConfig.Direct sink, Event event) {
-        return shared.courier().post(new Courier.Post(url, sink.delivery().timeoutMillis(), false, Map.of()), event);
+        return shared.courier().post(Courier.Post.of(url, sink.delivery(), false), event);
     }
 
     private static final class Undelivered extends RuntimeException {

@@ -19,10 +19,7 @@ public final class Payloads {
 
     /** Most servers keep no media type, and a function's framework parses by it, so one is guessed. */
     public static Event typed(Event event, @Nullable String stated) {
-        if (stated != null
-                && stated.length() <= 256
-                && Event.isMediaType(stated)
-                && !stated.toLowerCase(Locale.ROOT).startsWith("application/cloudevents")) {
+        if (isDataType(stated)) {
             return event.with(Event.CONTENT_TYPE, stated);
         }
         var guess = JsonFormat.text(event.data())
@@ -32,6 +29,14 @@ public final class Payloads {
         return event.data().length == 0
                 ? event
                 : event.with(Event.CONTENT_TYPE, guess.orElse("application/octet-stream"));
+    }
+
+    /** Whether it can be the media type of an event's data. */
+    static boolean isDataType(@Nullable String stated) {
+        return stated != null
+                && stated.length() <= 256
+                && Event.isMediaType(stated)
+                && !stated.toLowerCase(Locale.ROOT).startsWith("application/cloudevents");
     }
 
     /** A key or a topic of any length and any bytes, as an attribute. Equal ones stay equal. */

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Takes any POST. A CloudEvent passes as it is; anything else becomes the data of one. */
+/** Takes any POST. A CloudEvent passes as it is; anything else becomes the data of one, or is refused. */
 public final class WebhookSource {
     private final Loop loop;
     private final SourceConfig config;
@@ -42,7 +42,9 @@ public final class WebhookSource {
                         headers, body, webhook.hmac(), secret(webhook.hmac().secretRef()))) {
             throw new Refusal(401, "the signature is missing or wrong");
         }
-        var events = HttpBinding.hasEvents(headers) ? HttpBinding.read(headers, body) : List.of(wrapped(headers, body));
+        var events = Boolean.TRUE.equals(webhook.cloudEventsOnly()) || HttpBinding.hasEvents(headers)
+                ? HttpBinding.read(headers, body)
+                : List.of(wrapped(headers, body));
         events.forEach(Event::storable);
         var rest = events.iterator();
         return loop.repeat(() -> rest.hasNext() ? outlet.offer(rest.next()).map(true) : Future.succeededFuture(false));

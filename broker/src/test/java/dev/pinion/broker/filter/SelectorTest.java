@@ -36,6 +36,13 @@ class SelectorTest {
             filters: [{any: [{exact: {id: '2'}}, {all: [{not: {exact: {x: y}}}]}]}]     # true
             filters: [{cesql: "priority > 2 AND type LIKE '%.order'"}]                  # true
             filters: [{cesql: "missing = 1"}]                                   # false
+            filters: [{exact: {type: ''}}]                                              # false
+            filters: [{prefix: {type: ''}}]                                             # true
+            filters: [{prefix: {subject: ''}}]                                          # false
+            filters: [{exact: {id: '1'}, suffix: {type: .other}}]                       # false
+            attributes: {type: com.example.order, source: /other}                       # false
+            attributes: {total: '12'}                                                   # false
+            attributes: {}                                                              # true
             filters: [{cesql: "1 / 0 = 0"}]                                             # false
             condition: "data.total > 11.5 && data.items.exists(i, i.sku == 'a')"        # true
             condition: "data.note == null && event.priority == '3' && !has(event.time)" # true

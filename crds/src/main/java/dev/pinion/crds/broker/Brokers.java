@@ -31,6 +31,9 @@ public final class Brokers {
     /** Names a subscriber without which the events must not be taken. The two brokers may learn of it at different times. */
     public static final String SUBSCRIBER_HEADER = "Pinion-Subscriber";
 
+    /** Present if the events of an origin must not be taken for repeats of earlier ones. */
+    public static final String DISTINCT_HEADER = "Pinion-Distinct";
+
     private Brokers() {}
 
     /** The same whether an EventBus or a ClusterEventBus serves, so that a switch changes no address. */

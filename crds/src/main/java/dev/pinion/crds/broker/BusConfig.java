@@ -20,6 +20,7 @@ public record BusConfig(
         Server server,
         Limits limits,
         int maxHops,
+        @Nullable Integer eventTypeLimit,
         @Nullable Tenant tenant,
         boolean ownTopicsOnly,
         @Nullable Start start,

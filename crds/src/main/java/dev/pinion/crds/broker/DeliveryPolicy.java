@@ -6,7 +6,11 @@ import dev.pinion.crds.events.Delivery;
 import dev.pinion.crds.events.Eventing;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Delivery} with its defaults. A timeout of 0 sets no limit. */
+/**
+ * A {@link Delivery} with its defaults. A timeout of 0 sets no limit.
+ *
+ * @param structured true or absent, so that it is no part of the digest of those who do not use it
+ */
 public record DeliveryPolicy(
         int retries,
         boolean exponential,
@@ -14,13 +18,14 @@ public record DeliveryPolicy(
         long timeoutMillis,
         long retryAfterMaxMillis,
         int maxInFlight,
-        boolean ordered) {
+        boolean ordered,
+        @Nullable Boolean structured) {
 
-    public static final DeliveryPolicy DEFAULT = new DeliveryPolicy(10, true, 200, 300_000, 600_000, 100, false);
+    public static final DeliveryPolicy DEFAULT = new DeliveryPolicy(10, true, 200, 300_000, 600_000, 100, false, null);
 
     /** Throws IllegalArgumentException for a duration that cannot be read. */
     public static DeliveryPolicy of(@Nullable Delivery delivery, int defaultMaxInFlight) {
-        var given = requireNonNullElse(delivery, new Delivery(null, null, null, null, null, null, null));
+        var given = requireNonNullElse(delivery, new Delivery(null, null, null, null, null, null, null, null));
         return new DeliveryPolicy(
                 requireNonNullElse(given.retry(), DEFAULT.retries),
                 !"linear".equals(given.backoffPolicy()),
@@ -28,12 +33,13 @@ public record DeliveryPolicy(
                 millis(given.timeout(), DEFAULT.timeoutMillis),
                 millis(given.retryAfterMax(), DEFAULT.retryAfterMaxMillis),
                 requireNonNullElse(given.maxInFlight(), defaultMaxInFlight),
-                Boolean.TRUE.equals(given.ordered()));
+                Boolean.TRUE.equals(given.ordered()),
+                "json".equals(given.format()) ? true : null);
     }
 
     public DeliveryPolicy withTimeout(long millis) {
         return new DeliveryPolicy(
-                retries, exponential, backoffMillis, millis, retryAfterMaxMillis, maxInFlight, ordered);
+                retries, exponential, backoffMillis, millis, retryAfterMaxMillis, maxInFlight, ordered, structured);
     }
 
     private static long millis(@Nullable String duration, long otherwise) {

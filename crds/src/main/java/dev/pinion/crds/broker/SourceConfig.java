@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param bus the name of the bus that takes the events; with one there is no {@code sink}
  * @param sinkSubscribes whether the bus has a subscriber that is named like the EventSource
  * @param secrets the value of each {@link SecretKey} in it, by {@link #keyOf}
+ * @param attributes set on every event
  */
 public record SourceConfig(
         String id,
@@ -26,6 +27,7 @@ public record SourceConfig(
         boolean sinkSubscribes,
         @Nullable Direct sink,
         Map<String, String> secrets,
+        Map<String, String> attributes,
         @Nullable Kafka kafka,
         @Nullable Cron cron,
         @Nullable Mqtt mqtt,

@@ -33,6 +33,13 @@ public record BusSpec(
         @Nullable
         Integer maxHops,
 
+        @Min(1)
+        @Max(200)
+        @JsonPropertyDescription(
+                "How many pairs of type and source status.eventTypes may list. Default: none are noted.")
+        @Nullable
+        Integer eventTypeLimit,
+
         @JsonPropertyDescription(
                 "For a ClusterEventBus: whether a Trigger's input may name another namespace, and what is sent to its own address reaches every namespace.")
         @Nullable
@@ -40,7 +47,7 @@ public record BusSpec(
 
         @JsonPropertyDescription("Accepted for compatibility.") @Nullable
         String topic) {
-    public static final BusSpec EMPTY = new BusSpec(null, null, null, null, null, null, null);
+    public static final BusSpec EMPTY = new BusSpec(null, null, null, null, null, null, null, null);
 
     public record Managed(
             @ValidationRule(value = "self == 1 || self == 3", message = "write 1 or 3")

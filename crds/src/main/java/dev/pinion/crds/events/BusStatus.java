@@ -17,5 +17,8 @@ public record BusStatus(
         Addressable address,
 
         @JsonPropertyDescription("The Dapr pub/sub Component through which functions use the bus's topics.") @Nullable
-        String daprComponent)
+        String daprComponent,
+
+        @JsonPropertyDescription("What the bus has stored, up to spec.eventTypeLimit.")
+        List<SeenType> eventTypes)
         implements ResourceStatus {}

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
+import io.fabric8.generator.annotation.ValidationRule;
 import org.jspecify.annotations.Nullable;
 
+@ValidationRule(value = "!has(self.data) || !has(self.dataBase64)", message = "keep only one of data and dataBase64")
 public record Cron(
         @Required
         @JsonPropertyDescription(
@@ -20,6 +22,9 @@ public record Cron(
         @JsonPropertyDescription("The payload of each event. Default: none.") @Nullable
         String data,
 
+        @JsonPropertyDescription("The payload in base64, in place of data.") @Nullable
+        String dataBase64,
+
         @JsonPropertyDescription("The payload's media type.") @Nullable
         String contentType,
 
@@ -30,7 +35,16 @@ public record Cron(
         @Nullable
         Integer attempts) {
 
+    public Cron(
+            String schedule,
+            @Nullable String timezone,
+            @Nullable String data,
+            @Nullable String contentType,
+            @Nullable Integer attempts) {
+        this(schedule, timezone, data, null, contentType, attempts);
+    }
+
     public Cron withDefaultAttempts(int fallback) {
-        return new Cron(schedule, timezone, data, contentType, requireNonNullElse(attempts, fallback));
+        return new Cron(schedule, timezone, data, dataBase64, contentType, requireNonNullElse(attempts, fallback));
     }
 }

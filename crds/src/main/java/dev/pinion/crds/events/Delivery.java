@@ -47,4 +47,11 @@ public record Delivery(
         @JsonPropertyDescription(
                 "Whether events with the same partitionkey are delivered one at a time, in the order in which they were stored.")
         @Nullable
-        Boolean ordered) {}
+        Boolean ordered,
+
+        @Size(max = 64)
+        @ValidationRule(value = "self in ['binary', 'json']", message = "write binary or json")
+        @JsonPropertyDescription(
+                "How events are posted: binary, the default, or json for the structured mode of CloudEvents.")
+        @Nullable
+        String format) {}

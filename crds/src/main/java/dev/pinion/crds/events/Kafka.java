@@ -19,6 +19,9 @@ public record Kafka(
 
         @JsonPropertyDescription("The user.") @Nullable String saslUsername,
 
+        @JsonPropertyDescription("The user, from a Secret.") @Nullable
+        SecretKey saslUsernameRef,
+
         @JsonPropertyDescription("The user's password.") @Nullable
         String saslPassword,
 
@@ -32,6 +35,9 @@ public record Kafka(
         @JsonPropertyDescription("PLAIN, the default, SCRAM-SHA-256 or SCRAM-SHA-512.")
         @Nullable
         String saslMechanism,
+
+        @JsonPropertyDescription("The mechanism, from a Secret.") @Nullable
+        SecretKey saslMechanismRef,
 
         @JsonPropertyDescription("Turns TLS on.") @Nullable Tls tls,
 
@@ -53,4 +59,21 @@ public record Kafka(
         Long maxMessageBytes,
 
         @JsonPropertyDescription("Has KEDA scale the broker by the group's lag.") @Nullable
-        ScaleOption scaleOption) {}
+        ScaleOption scaleOption,
+
+        @JsonPropertyDescription("Makes the events of Knative's KafkaSource, and keeps the order of each partition.")
+        @Nullable
+        KnativeEvents knativeEvents) {
+
+    public record KnativeEvents(
+            @Required @JsonPropertyDescription("The events' source, to which # and the topic are added.")
+            String source,
+
+            @Size(max = 64)
+            @ValidationRule(
+                    value = "self in ['string', 'int', 'float', 'byte-array']",
+                    message = "write string, int, float or byte-array")
+            @JsonPropertyDescription("How a record's key is read: string, the default, int, float or byte-array.")
+            @Nullable
+            String keyType) {}
+}

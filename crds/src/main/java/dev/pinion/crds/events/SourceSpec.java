@@ -3,6 +3,7 @@ package dev.pinion.crds.events;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,21 @@ public record SourceSpec(
                 "Where events go that sink did not take. Default: the bus keeps them; with no bus, the source waits until sink takes them.")
         @Nullable
         Sink deadLetterSink,
+
+        @Size(max = 32)
+        @ValidationRule(
+                value = "self.all(name, name.matches('^[a-z0-9]{1,63}$'))",
+                message = "write each name with at most 63 lower-case letters and digits")
+        @ValidationRule(
+                value =
+                        "self.all(name, !(name in ['id', 'specversion', 'time', 'data', 'datacontenttype', 'pinionhops']))",
+                message =
+                        "id, specversion, time, data, datacontenttype and pinionhops belong to each event, and cannot be set")
+        @ValidationRule(
+                value = "['type', 'source'].all(name, !(name in self) || self[name] != '')",
+                message = "type and source cannot be empty")
+        @JsonPropertyDescription("CloudEvents attributes that are set on every event, in place of its own.")
+        Map<String, String> attributes,
 
         @Size(max = 100) @JsonPropertyDescription("Kafka topics, by the name of the event.")
         Map<String, Kafka> kafka,

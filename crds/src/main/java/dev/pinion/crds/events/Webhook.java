@@ -16,7 +16,12 @@ public record Webhook(
         @JsonPropertyDescription(
                 "The header that has the event's id, such as X-GitHub-Delivery. Default: Idempotency-Key.")
         @Nullable
-        String idHeader) {
+        String idHeader,
+
+        @JsonPropertyDescription(
+                "Takes events as a bus does: anything but a CloudEvent gets 400, and one that is sent twice is delivered twice.")
+        @Nullable
+        Boolean cloudEventsOnly) {
     public record Hmac(
             @Required @JsonPropertyDescription("The key.") SecretKey secretRef,
 

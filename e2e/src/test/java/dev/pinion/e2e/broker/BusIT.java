@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.crds.Json;
+import dev.pinion.crds.events.SeenType;
 import dev.pinion.e2e.support.Shell;
 import io.nats.client.NKey;
 import io.nats.client.support.JwtUtils;
@@ -200,6 +201,26 @@ class BusIT extends BrokerRig {
         broker.send("new", "");
         eventually(() -> assertThat(receiver.ids("late")).contains("new"));
         assertThat(receiver.ids("late")).hasSize(149).doesNotContain("0", "7");
+    }
+
+    @Test
+    void notesTheTypesThatItStoresOnlyIfAskedAndUpToTheLimit() {
+        serve("");
+        broker.send(1, "");
+        assertThat(broker.eventTypes()).isEmpty();
+
+        serve("eventTypeLimit: 3");
+        broker.send(2, "");
+        broker.send(3, "");
+        broker.send(4, "", "ce-source", "/other");
+        assertThat(Http.answerTo(Http.event(broker.bus(), 5, "x".repeat(1_000_001), "ce-type", "refused")))
+                .startsWith("413");
+        broker.sendAs("ns/es/a", "6");
+        broker.send(7, "", "ce-type", "u");
+        broker.send(8, "", "ce-type", "v");
+
+        assertThat(broker.eventTypes())
+                .containsExactly(new SeenType("t", "/test"), new SeenType("t", "/other"), new SeenType("u", "/test"));
     }
 
     private static String jwt(NKey issuer, NKey subject, String claims) throws Exception {

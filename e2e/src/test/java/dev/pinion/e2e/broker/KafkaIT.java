@@ -141,6 +141,69 @@ class KafkaIT extends BrokerRig {
     }
 
     @Test
+    void logsInWithAUserAndAMechanismFromASecret() throws Exception {
+        createTopic(1);
+        produce(null, "guarded".getBytes(UTF_8));
+        var login =
+                "authRequired: true, disableTls: true, initialOffset: earliest, saslUsernameRef: {name: s, key: u}, saslMechanismRef: {name: s, key: m}, saslPasswordRef: {name: s, key: k}, brokers: '127.0.0.1:"
+                        + SASL_PORT + "'";
+        var members = Configs.direct(receiver.url("sink")) + ", secrets: {s/u: alice, s/k: '" + Servers.KAFKA_PASSWORD
+                + "', s/m: %s}";
+
+        broker.configure("sources: [%s]", source(members.formatted("GSSAPI"), login));
+        assertThat(broker.awaitReason("k", "SourceInvalid")).contains("saslMechanismRef");
+        broker.configure("sources: [%s]", source(members.formatted("SCRAM-SHA-512"), login));
+        assertThat(broker.awaitReason("k", "SourceUnauthorized")).contains("SCRAM-SHA-512");
+        broker.configure("sources: [%s]", source(members.formatted("\"PLAIN\\n\""), login));
+
+        assertThat(receiver.await("sink", 1).get(0).body()).hasToString("guarded");
+    }
+
+    @Test
+    void wrapsRecordsAsKnativeDoesAndKeepsThePartitionsOrder() throws Exception {
+        createTopic(1);
+        produce("key", "0".getBytes(UTF_8), "content-type", "text/plain", "X-Shop_Id", "7");
+        for (var id : numbers(40).subList(1, 40)) {
+            produce(id, id.getBytes(UTF_8));
+        }
+        receiver.answer(
+                "sink",
+                (call, response) -> response.setStatusCode(
+                                receiver.calls("sink").size() == 1 ? 500 : 200)
+                        .end());
+
+        broker.configure(
+                "sources: [%s]",
+                source(
+                        Configs.direct(receiver.url("sink")) + ", attributes: {team: a}",
+                        "initialOffset: earliest, knativeEvents: {source: /kafkasources/k}"));
+
+        var first = receiver.await("sink", 41).get(0);
+        assertThat(first.headers().get("content-type")).isEqualTo("text/plain");
+        assertThat(first.attributes())
+                .containsKey("time")
+                .hasSize(10)
+                .containsAllEntriesOf(Map.of(
+                        "type",
+                        "dev.knative.kafka.event",
+                        "source",
+                        "/kafkasources/k#" + topic,
+                        "id",
+                        "partition:0/offset:0",
+                        "subject",
+                        "partition:0#0",
+                        "key",
+                        "key",
+                        "partitionkey",
+                        "key",
+                        "kafkaheaderxshopid",
+                        "7",
+                        "team",
+                        "a"));
+        assertThat(receiver.bodies("sink").subList(1, 41)).isEqualTo(numbers(40));
+    }
+
+    @Test
     void readsOverTls() throws Exception {
         createTopic(1);
         produce(null, "private".getBytes(UTF_8));

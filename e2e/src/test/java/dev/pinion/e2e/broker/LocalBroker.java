@@ -8,6 +8,7 @@ import dev.pinion.broker.Broker;
 import dev.pinion.broker.Leadership;
 import dev.pinion.crds.broker.BrokerReport;
 import dev.pinion.crds.broker.Health;
+import dev.pinion.crds.events.SeenType;
 import dev.pinion.e2e.support.Shell;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -74,6 +75,10 @@ final class LocalBroker implements AutoCloseable {
             assertThat(seen.get().reason()).as("%s: %s", id, seen.get()).isEqualTo(reason);
         });
         return seen.get().message();
+    }
+
+    List<SeenType> eventTypes() {
+        return report.eventTypes().getOrDefault("bus", List.of());
     }
 
     JsonNode awaitDeadLetters(int count) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** Stands for subscribers: one for each path. It records every request, and answers 200 OK unless it is told otherwise. */
 final class Receiver implements AutoCloseable {
@@ -28,6 +29,13 @@ final class Receiver implements AutoCloseable {
     record Call(String line, MultiMap headers, Buffer body, Instant time) {
         String id() {
             return headers.get("ce-id");
+        }
+
+        /** From the headers of binary mode. */
+        Map<String, String> attributes() {
+            return headers.entries().stream()
+                    .filter(header -> header.getKey().startsWith("ce-"))
+                    .collect(Collectors.toMap(header -> header.getKey().substring(3), Map.Entry::getValue));
         }
     }
 

@@ -12,6 +12,7 @@ import io.vertx.mqtt.MqttClient;
 import io.vertx.mqtt.MqttClientOptions;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -176,6 +177,42 @@ class SourcesIT extends BrokerRig {
                 .matches(call -> call.headers().get("content-type").endsWith("urlencoded"));
         receiver.answer("sink", 500);
         assertThat(call("token", "a=2", "Authorization", "Bearer open")).startsWith("503");
+    }
+
+    @Test
+    void aTickHasTheSourcesAttributesAndAnyBytes() {
+        var settings = sink
+                + ", attributes: {type: ping, source: /ping, team: a}, cron: {schedule: '* * * * * *', dataBase64: %s}";
+        broker.configure("sources: [%s]", Configs.source("tick", settings.formatted("AP8=")));
+
+        var tick = receiver.await("sink", 1).get(0);
+        assertThat(tick.body().getBytes()).containsExactly(0, 255);
+        assertThat(tick.attributes()).containsAllEntriesOf(Map.of("type", "ping", "source", "/ping", "team", "a"));
+
+        broker.configure("sources: [%s]", Configs.source("tick", settings.formatted("A")));
+        assertThat(broker.awaitReason("tick", "SourceInvalid")).contains("dataBase64");
+    }
+
+    @Test
+    void aTickIsDroppedAfterItsAttemptsWhateverTheAnswer() {
+        receiver.answer("sink", 400);
+        broker.configure(
+                "sources: [%s]", Configs.source("tick", sink + ", cron: {schedule: '* * * * * *', attempts: 2}"));
+
+        var ids = receiver.await("sink", 3).stream().map(Receiver.Call::id).toList();
+        assertThat(ids.get(0)).isEqualTo(ids.get(1)).isNotEqualTo(ids.get(2));
+    }
+
+    @Test
+    void attributesReplaceThoseOfACloudEventBeforeFiltersSeeIt() {
+        broker.configure(
+                "buses: [%s], sources: [%s]",
+                Configs.bus(nats, "", subscriber("a", "selection: {attributes: {team: a}}")),
+                Configs.source("hook", "bus: default, attributes: {team: a}, webhook: {}"));
+
+        Http.send(Http.event(broker.url("/sources/es/hook"), "e", "{}", "ce-team", "b"));
+
+        assertThat(receiver.await("a", 1).get(0).attributes()).containsEntry("type", "t");
     }
 
     private String call(String event, String body, String... headers) {

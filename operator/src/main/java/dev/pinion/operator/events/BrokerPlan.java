@@ -252,6 +252,7 @@ public final class BrokerPlan {
                 found,
                 its,
                 bus.maxHops(),
+                bus.eventTypeLimit(tenant),
                 access,
                 bus.isOfCluster() && !bus.isShared(),
                 start,

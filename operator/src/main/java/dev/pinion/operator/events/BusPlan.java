@@ -142,6 +142,12 @@ public record BusPlan(Bus bus, World world) {
         return requireNonNullElse(spec().maxHops(), MAX_HOPS);
     }
 
+    /** Everyone may read a ClusterEventBus's status, so it tells nothing of its tenants' events. */
+    @Nullable
+    Integer eventTypeLimit(String namespace) {
+        return namespace.equals(home()) ? spec().eventTypeLimit() : null;
+    }
+
     DeliveryPolicy policy(@Nullable Delivery delivery) {
         return DeliveryPolicy.of(
                 delivery,

@@ -40,7 +40,7 @@ public record CallsPlan(
     private static final Selection NO_EVENT = new Selection(Map.of("none", "nowhere"), 0, null, Map.of(), List.of());
 
     private static final DeliveryPolicy CALLBACKS = DeliveryPolicy.of(
-            new Delivery(null, null, null, "30s", null, null, null), DeliveryPolicy.DEFAULT.maxInFlight());
+            new Delivery(null, null, null, "30s", null, null, null, null), DeliveryPolicy.DEFAULT.maxInFlight());
 
     /** The router should time out first, since it can say why. */
     private static final long ROUTERS_LEAD_MILLIS = 5000;

@@ -6,6 +6,7 @@ import dev.pinion.crds.broker.Brokers;
 import dev.pinion.crds.broker.BusConfig;
 import dev.pinion.crds.events.BusStatus;
 import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.SeenType;
 import dev.pinion.crds.events.SourceStatus;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.events.TriggerStatus;
@@ -16,6 +17,7 @@ import dev.pinion.operator.status.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -39,7 +41,20 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
                 : "It takes events at " + plan.url() + ".";
         return Report.of(
                 outcome(noted, ready),
-                new BusStatus(0, List.of(), new Addressable(plan.url()), component.orElse(null)));
+                new BusStatus(0, List.of(), new Addressable(plan.url()), component.orElse(null), eventTypes(plan)));
+    }
+
+    /** The status is their only lasting record, so those that it has come first. */
+    private List<SeenType> eventTypes(BusPlan plan) {
+        var kept = plan.bus().status().stream().flatMap(status -> status.eventTypes().stream());
+        var reported = brokers.apply(plan.home()).reports().stream()
+                .flatMap(report -> report.eventTypes().getOrDefault(plan.id(plan.home()), List.of()).stream());
+        return Stream.concat(kept, reported)
+                .filter(SeenType::fits)
+                .distinct()
+                .limit(requireNonNullElse(plan.spec().eventTypeLimit(), 0))
+                .sorted(Comparator.comparing(SeenType::type).thenComparing(SeenType::source))
+                .toList();
     }
 
     public Report<TriggerStatus> of(TriggerPlan plan, Stream<Outcome> others) {
@@ -131,7 +146,8 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
         plan.written(namespace)
                 .filter(part -> server.equals(Optional.of(part.server()))
                         && limits.equals(Optional.of(part.limits()))
-                        && part.maxHops() == plan.maxHops())
+                        && part.maxHops() == plan.maxHops()
+                        && Objects.equals(part.eventTypeLimit(), plan.eventTypeLimit(namespace)))
                 .map(part -> broker.onEveryPod(part.id(), part, field))
                 .orElseGet(() -> broker.onEveryPod(plan.id(namespace), "not yet written", field))
                 .ifPresent(noted::add);

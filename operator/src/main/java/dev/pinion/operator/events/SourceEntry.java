@@ -69,7 +69,7 @@ record SourceEntry(EventSource source, String kind, String event, JsonNode setti
                         secrets.put(SourceConfig.keyOf(reference), world.requireSecret(source.namespace(), reference)));
         var webhook = as("webhook", Webhook.class);
         if (kind.equals("kubernetes")) {
-            webhook = new Webhook(WATCH_TOKEN, null, null);
+            webhook = new Webhook(WATCH_TOKEN, null, null, null);
             secrets.put(SourceConfig.keyOf(WATCH_TOKEN), watchToken(source));
         }
         return new SourceConfig(
@@ -80,6 +80,7 @@ record SourceEntry(EventSource source, String kind, String event, JsonNode setti
                 bus != null && source.getSpec().sink() != null,
                 sink,
                 secrets,
+                source.getSpec().attributes(),
                 as("kafka", Kafka.class),
                 as("cron", Cron.class),
                 as("mqtt", Mqtt.class),
