@@ -146,7 +146,7 @@ spec:
                     - message: write linear or exponential
                       rule: "self in ['linear', 'exponential']"
                   format:
-                    description: "How events are posted: binary, the default, or json for the structured mode of CloudEvents."
+                    description: "How events are posted: binary, the default, or json for the structured mode of CloudEvents. Async calls ignore it."
                     maxLength: 64
                     type: string
                     x-kubernetes-validations:

@@ -52,6 +52,6 @@ public record Delivery(
         @Size(max = 64)
         @ValidationRule(value = "self in ['binary', 'json']", message = "write binary or json")
         @JsonPropertyDescription(
-                "How events are posted: binary, the default, or json for the structured mode of CloudEvents.")
+                "How events are posted: binary, the default, or json for the structured mode of CloudEvents. Async calls ignore it.")
         @Nullable
         String format) {}
