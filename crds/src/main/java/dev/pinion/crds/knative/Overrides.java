@@ -6,7 +6,7 @@ import io.fabric8.generator.annotation.ValidationRule;
 import java.util.Map;
 
 public record Overrides(
-        @Size(max = 64)
+        @Size(max = 30)
         @ValidationRule(
                 value = "self.all(name, name.matches('^[a-z0-9]{1,20}$'))",
                 message = "write names of at most 20 lower-case letters and digits")

@@ -1,5 +1,6 @@
 package dev.pinion.e2e.support;
 
+import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
  * under the nearest mapping whose schema has it. Keys and values stay as written.
  */
 final class FlatYaml {
-    private static final Pattern LINE = Pattern.compile("(- )?(?:([\\w./-]+):(?: (.*))?|(?<=- )\\S+)");
+    private static final Pattern LINE = Pattern.compile("(- )?(?:([\\w./-]+):(?: (.*))?|(?<=- )(?:\\S+|echo .*))");
     private static final Pattern BEFORE_KEY = Pattern.compile("(?<! -) (?=(- )?[\\w./-]+:( |$))");
 
     private static final Map<String, JsonNode> SCHEMAS = new ConcurrentHashMap<>();
@@ -76,7 +77,13 @@ final class FlatYaml {
         return found;
     }
 
-    private String indent(String line) {
+    /** The object with which the lines begin. {@code crd} is its file in crds/manifests, with no extension. */
+static String nest(List<String> lines, String crd) {
+  var nesting = new FlatYaml(schema(crd, "/spec/versions/0"));
+  return lines.stream().filter(line -> !line.startsWith("#")).takeWhile(LINE.asMatchPredicate()).map(nesting::indent).collect(joining("\n"));
+}
+
+private String indent(String line) {
         var parts = LINE.matcher(line).results().findFirst().orElseThrow();
         var key = parts.group(2);
         boolean item = parts.group(1) != null;

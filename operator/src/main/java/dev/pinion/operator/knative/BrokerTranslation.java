@@ -31,9 +31,9 @@ record BrokerTranslation(Broker broker, Scene scene) implements Translation<Brok
         return eventTypeLimit() == null
                 ? List.of()
                 : bus().flatMap(Bus::status).stream()
-                        .flatMap(status -> Json.tree(status).path("eventTypes").valueStream())
-                        .<HasMetadata>map(seen -> Fields.of("type", seen.get("type"))
-                                .and("source", seen.get("source"))
+                        .flatMap(status -> status.eventTypes().stream())
+                        .<HasMetadata>map(seen -> Fields.of("type", seen.type())
+                                .and("source", seen.source())
                                 .and("reference", Reference.to(broker))
                                 .as(
                                         EventType.class,

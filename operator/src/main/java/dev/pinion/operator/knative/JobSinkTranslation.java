@@ -1,5 +1,6 @@
 package dev.pinion.operator.knative;
 
+import dev.pinion.crds.broker.JobSinkConfig;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Json;
@@ -78,9 +79,7 @@ record JobSinkTranslation(JobSink sink, Scene scene) implements Translation<JobS
     }
 
     private Function function() {
-        var config = Fields.of("name", sink.name())
-                .and("uid", requireNonNullElse(sink.getMetadata().getUid(), "uid-of-the-job-sink"))
-                .and("job", sink.getSpec().job());
+        var config = new JobSinkConfig(sink.name(), requireNonNullElse(sink.getMetadata().getUid(), "uid-of-the-job-sink"), Json.tree(sink.getSpec().job()));
         var pod = new PodSpecBuilder()
                 .withServiceAccountName(ACCOUNT)
                 .withAutomountServiceAccountToken(true)
@@ -89,7 +88,7 @@ record JobSinkTranslation(JobSink sink, Scene scene) implements Translation<JobS
                 .withImagePullPolicy("IfNotPresent")
                 .withArgs("job-sink")
                 // Kubernetes would expand $(NAME).
-                .addToEnv(new EnvVar("PINION_JOB_SINK", Json.canonical(config).replace("$", "$$"), null))
+                .addToEnv(new EnvVar(JobSinkConfig.VARIABLE, Json.canonical(config).replace("$", "$$"), null))
                 .addToEnv(new EnvVar("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1", null))
                 .addNewEnv()
                 .withName("POD_UID")

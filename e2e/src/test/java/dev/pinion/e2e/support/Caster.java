@@ -1,0 +1,35 @@
+package dev.pinion.e2e.support;
+
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static dev.pinion.e2e.support.Eventually.eventually;
+import static java.util.stream.Collectors.joining;
+/** Posts CloudEvents from a pod of a namespace. */
+public final class Caster {
+    private final Kubectl tenant;
+
+    public Caster(Kubectl tenant) {
+        this.tenant = tenant;
+        tenant.run("run", "caster", "--image=busybox", "--overrides", "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}", "--", "sleep", "3600");
+        tenant.run("wait", "--for", "condition=Ready", "pod/caster", "--timeout", "120s");
+    }
+
+    /** Tries until it is taken, since cluster DNS and the routers learn of an address a moment after we do. */
+    public void send(String url, String data, String... attributes) {
+        eventually(() -> assertThat(sendAtOnce(1, url, data, attributes)).contains("HTTP/1.1 202"));
+    }
+
+    /** Returns the heads of the answers. Each attribute is {@code name: value}. */
+    public String sendAtOnce(int copies, String url, String data, String... attributes) {
+        var headers = Stream.concat(Stream.of("specversion: 1.0"), Stream.of(attributes)).map(attribute -> "--header 'ce-" + attribute + "'").collect(joining(" "));
+        return script("for i in $(seq %d); do echo \"$(wget -SO- --header 'Content-Type: application/json' %s --post-data '%s' '%s' 2>&1)\" & done; wait".formatted(copies, headers, data, url));
+    }
+
+    public String get(String url) {
+        return script("wget -SO- '" + url + "' 2>&1 || true");
+    }
+
+    private String script(String script) {
+        return tenant.run("exec", "caster", "--", "sh", "-c", script);
+    }
+}
