@@ -56,7 +56,7 @@ spec:
                     additionalProperties:
                       type: string
                     description: Attributes that are set on every event.
-                    maxProperties: 64
+                    maxProperties: 30
                     type: object
                     x-kubernetes-validations:
                     - message: write names of at most 20 lower-case letters and digits
@@ -462,7 +462,7 @@ spec:
                     additionalProperties:
                       type: string
                     description: Attributes that are set on every event.
-                    maxProperties: 64
+                    maxProperties: 30
                     type: object
                     x-kubernetes-validations:
                     - message: write names of at most 20 lower-case letters and digits

@@ -1,16 +1,26 @@
 package dev.pinion.e2e.support;
 
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.pinion.e2e.support.Eventually.eventually;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+
 /** Posts CloudEvents from a pod of a namespace. */
 public final class Caster {
     private final Kubectl tenant;
 
     public Caster(Kubectl tenant) {
         this.tenant = tenant;
-        tenant.run("run", "caster", "--image=busybox", "--overrides", "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}", "--", "sleep", "3600");
+        tenant.run(
+                "run",
+                "caster",
+                "--image=busybox",
+                "--overrides",
+                "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}",
+                "--",
+                "sleep",
+                "3600");
         tenant.run("wait", "--for", "condition=Ready", "pod/caster", "--timeout", "120s");
     }
 
@@ -21,8 +31,12 @@ public final class Caster {
 
     /** Returns the heads of the answers. Each attribute is {@code name: value}. */
     public String sendAtOnce(int copies, String url, String data, String... attributes) {
-        var headers = Stream.concat(Stream.of("specversion: 1.0"), Stream.of(attributes)).map(attribute -> "--header 'ce-" + attribute + "'").collect(joining(" "));
-        return script("for i in $(seq %d); do echo \"$(wget -SO- --header 'Content-Type: application/json' %s --post-data '%s' '%s' 2>&1)\" & done; wait".formatted(copies, headers, data, url));
+        var headers = Stream.concat(Stream.of("specversion: 1.0"), Stream.of(attributes))
+                .map(attribute -> "--header 'ce-" + attribute + "'")
+                .collect(joining(" "));
+        return script(
+                "for i in $(seq %d); do echo \"$(wget -SO- --header 'Content-Type: application/json' %s --post-data '%s' '%s' 2>&1)\" & done; wait"
+                        .formatted(copies, headers, data, url));
     }
 
     public String get(String url) {

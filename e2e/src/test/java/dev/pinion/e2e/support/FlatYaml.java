@@ -1,6 +1,7 @@
 package dev.pinion.e2e.support;
 
 import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -78,12 +79,16 @@ final class FlatYaml {
     }
 
     /** The object with which the lines begin. {@code crd} is its file in crds/manifests, with no extension. */
-static String nest(List<String> lines, String crd) {
-  var nesting = new FlatYaml(schema(crd, "/spec/versions/0"));
-  return lines.stream().filter(line -> !line.startsWith("#")).takeWhile(LINE.asMatchPredicate()).map(nesting::indent).collect(joining("\n"));
-}
+    static String nest(List<String> lines, String crd) {
+        var nesting = new FlatYaml(schema(crd, "/spec/versions/0"));
+        return lines.stream()
+                .filter(line -> !line.startsWith("#"))
+                .takeWhile(LINE.asMatchPredicate())
+                .map(nesting::indent)
+                .collect(joining("\n"));
+    }
 
-private String indent(String line) {
+    private String indent(String line) {
         var parts = LINE.matcher(line).results().findFirst().orElseThrow();
         var key = parts.group(2);
         boolean item = parts.group(1) != null;

@@ -10,13 +10,18 @@ public final class KafkaPost {
     private KafkaPost() {}
 
     public static void send(Kubectl tenant, String pod, String topic, String value) {
-        tenant.run("cp", "e2e/target/test-classes/" + KafkaPost.class.getName().replace('.', '/') + ".class", pod + ":/tmp/post");
-        var script = "mkdir -p dev/pinion/e2e/support && cp post dev/pinion/e2e/support/KafkaPost.class && java -XX:TieredStopAtLevel=1 -cp '/libs/*:.' \"$@\"";
+        tenant.run(
+                "cp",
+                "e2e/target/test-classes/" + KafkaPost.class.getName().replace('.', '/') + ".class",
+                pod + ":/tmp/post");
+        var script =
+                "mkdir -p dev/pinion/e2e/support && cp post dev/pinion/e2e/support/KafkaPost.class && java -XX:TieredStopAtLevel=1 -cp '/libs/*:.' \"$@\"";
         tenant.run("exec", pod, "--", "sh", "-c", script, "sh", KafkaPost.class.getName(), topic, value);
     }
 
     public static void main(String[] arguments) throws Exception {
-        try (var producer = new KafkaProducer<>(Map.of("bootstrap.servers", "127.0.0.1:9092"), new StringSerializer(), new StringSerializer())) {
+        try (var producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", "127.0.0.1:9092"), new StringSerializer(), new StringSerializer())) {
             producer.send(new ProducerRecord<>(arguments[0], arguments[1])).get();
         }
     }

@@ -1,15 +1,17 @@
 package dev.pinion.e2e.support;
 
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.pinion.crds.knative.KnativeKind;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.pinion.crds.knative.KnativeKind;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** Short manifests of Knative's kinds, and the manifests of its documents. */
 public final class Knative {
     public static final String SERVICE = "services.serving.knative.dev";
@@ -21,7 +23,8 @@ public final class Knative {
     private Knative() {}
 
     public static String of(String kind, String name, String spec) {
-        return "---\n{apiVersion: " + apiVersion(kind) + ", kind: " + kind + ", metadata: {name: " + name + "}, spec: {" + spec + "}}\n";
+        return "---\n{apiVersion: " + apiVersion(kind) + ", kind: " + kind + ", metadata: {name: " + name + "}, spec: {"
+                + spec + "}}\n";
     }
 
     public static String reference(String kind, String name) {
@@ -38,14 +41,23 @@ public final class Knative {
         assumeTrue(Files.exists(page), "Knative's documentation is not at " + page);
         var lines = Files.readAllLines(page).stream().map(String::strip).toList();
         return IntStream.range(0, lines.size() - 2)
-                .filter(i -> START.matcher(lines.get(i)).matches() && lines.get(i + 2).equals("metadata:"))
-                .mapToObj(i -> FlatYaml.nest(lines.subList(i, lines.size()), "knative/" + lines.get(i + 1).substring("kind: ".length()).toLowerCase(Locale.ROOT) + "s." + START.matcher(lines.get(i)).replaceFirst("$1")))
+                .filter(i -> START.matcher(lines.get(i)).matches()
+                        && lines.get(i + 2).equals("metadata:"))
+                .mapToObj(i -> FlatYaml.nest(
+                        lines.subList(i, lines.size()),
+                        "knative/"
+                                + lines.get(i + 1).substring("kind: ".length()).toLowerCase(Locale.ROOT) + "s."
+                                + START.matcher(lines.get(i)).replaceFirst("$1")))
                 .map(manifest -> "---\n" + manifest + "\n")
                 .distinct()
                 .toList();
     }
 
     private static String apiVersion(String kind) {
-        return Stream.concat(KnativeKind.SERVING.stream(), KnativeKind.EVENTING.stream()).filter(type -> HasMetadata.getKind(type).equals(kind)).map(HasMetadata::getApiVersion).findFirst().orElseThrow();
+        return Stream.concat(KnativeKind.SERVING.stream(), KnativeKind.EVENTING.stream())
+                .filter(type -> HasMetadata.getKind(type).equals(kind))
+                .map(HasMetadata::getApiVersion)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,6 +1,5 @@
 package dev.pinion.operator.knative;
 
-import dev.pinion.crds.Json;
 import dev.pinion.crds.broker.Brokers;
 import dev.pinion.crds.events.Bus;
 import dev.pinion.crds.knative.Broker;

@@ -1,10 +1,10 @@
 package dev.pinion.operator.knative;
 
-import dev.pinion.crds.broker.JobSinkConfig;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Json;
 import dev.pinion.crds.broker.Brokers;
+import dev.pinion.crds.broker.JobSinkConfig;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.knative.JobSink;
@@ -79,7 +79,10 @@ record JobSinkTranslation(JobSink sink, Scene scene) implements Translation<JobS
     }
 
     private Function function() {
-        var config = new JobSinkConfig(sink.name(), requireNonNullElse(sink.getMetadata().getUid(), "uid-of-the-job-sink"), Json.tree(sink.getSpec().job()));
+        var config = new JobSinkConfig(
+                sink.name(),
+                requireNonNullElse(sink.getMetadata().getUid(), "uid-of-the-job-sink"),
+                Json.tree(sink.getSpec().job()));
         var pod = new PodSpecBuilder()
                 .withServiceAccountName(ACCOUNT)
                 .withAutomountServiceAccountToken(true)
@@ -88,7 +91,8 @@ record JobSinkTranslation(JobSink sink, Scene scene) implements Translation<JobS
                 .withImagePullPolicy("IfNotPresent")
                 .withArgs("job-sink")
                 // Kubernetes would expand $(NAME).
-                .addToEnv(new EnvVar(JobSinkConfig.VARIABLE, Json.canonical(config).replace("$", "$$"), null))
+                .addToEnv(new EnvVar(
+                        JobSinkConfig.VARIABLE, Json.canonical(config).replace("$", "$$"), null))
                 .addToEnv(new EnvVar("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1", null))
                 .addNewEnv()
                 .withName("POD_UID")
