@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "migrate",
         description =
-                "Print manifests with their v1beta1 and Kubeless Functions rewritten as v1beta2. Needs no cluster.",
+                "Print manifests with v1beta1, Kubeless and Knative objects rewritten as Pinion's. Needs no cluster.",
         exitCodeOnInvalidInput = 1)
 final class MigrateCommand implements Callable<Integer> {
     private static final Pattern MARKS_ITS_START = Pattern.compile("(?:\\s++|#.*+)*+---\\s");
@@ -42,7 +43,10 @@ final class MigrateCommand implements Callable<Integer> {
             description = "A file, a folder, or - for standard input. Repeatable.")
     private List<String> sources = new ArrayList<>();
 
-    @Option(names = "--in-place", description = "Rewrite the files that have such a Function, instead of printing.")
+    @Mixin
+    private NamespaceOption namespace = new NamespaceOption();
+
+    @Option(names = "--in-place", description = "Rewrite the files that have such an object, instead of printing.")
     private boolean inPlace;
 
     @Override
@@ -52,13 +56,13 @@ final class MigrateCommand implements Callable<Integer> {
         }
         var errors = command.commandLine().getErr();
         try {
-            var results = Migration.of(sources, System.in);
+            var results = Migration.of(sources, System.in, namespace.value(command));
             results.forEach(result -> result.notes().forEach(errors::println));
             int left = results.stream().mapToInt(Migration.Result::left).sum();
             if (left > 0) {
                 errors.println("warning: " + left + (left == 1 ? " object is" : " objects are") + " not converted");
             } else if (results.stream().allMatch(result -> result.converted() == 0)) {
-                errors.println("warning: the input has no v1beta1 Function, and none of Kubeless's");
+                errors.println("warning: the input has no v1beta1 Function, and nothing of Kubeless's or Knative's");
             }
             int status = inPlace ? save(results) : print(results);
             return status == 0 && left > 0 ? PARTLY : status;

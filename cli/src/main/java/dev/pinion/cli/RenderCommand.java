@@ -5,7 +5,6 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.pinion.cli.input.InputException;
 import dev.pinion.cli.input.Manifest;
 import dev.pinion.cli.input.Manifests;
-import dev.pinion.crds.Formats;
 import dev.pinion.crds.Json;
 import dev.pinion.operator.Preview;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -14,14 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "render",
-        description = "Print the objects that the operator would apply for Pinion's resources. Needs no cluster.",
+        description =
+                "Print the objects that the operator would apply for Pinion's and Knative's resources. Needs no cluster.",
         exitCodeOnInvalidInput = 1)
 final class RenderCommand implements Callable<Integer> {
     enum Format {
@@ -40,10 +40,8 @@ final class RenderCommand implements Callable<Integer> {
             description = "A file, a folder, or - for standard input. Repeatable.")
     private List<String> sources = new ArrayList<>();
 
-    @Option(
-            names = {"-n", "--namespace"},
-            description = "The namespace of objects that name none. Default: default.")
-    private String namespace = "default";
+    @Mixin
+    private NamespaceOption namespace = new NamespaceOption();
 
     @Option(
             names = {"-o", "--output"},
@@ -53,12 +51,8 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (namespace.length() > 63 || !namespace.matches(Formats.DNS_LABEL)) {
-            throw new ParameterException(
-                    command.commandLine(), "--namespace: write at most 63 lower-case letters, digits and '-'");
-        }
         try {
-            return render(Manifests.read(sources, System.in, namespace));
+            return render(Manifests.read(sources, System.in, namespace.value(command)));
         } catch (InputException e) {
             command.commandLine().getErr().println(e.getMessage());
             return 1;

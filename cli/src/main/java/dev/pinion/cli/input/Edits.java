@@ -12,6 +12,7 @@ final class Edits {
     private final String source;
     private final Mistakes.Report report;
     private final IdentityHashMap<Node, JsonNode> replacements = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, List<? extends JsonNode>> followers = new IdentityHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private int left;
 
@@ -30,6 +31,20 @@ final class Edits {
 
     void replace(Node object, JsonNode replacement) {
         replacements.put(object, replacement);
+    }
+
+    /** The first takes its place, and the others follow. None removes it. */
+    void replaceBySeveral(Node object, List<? extends JsonNode> several) {
+        if (several.isEmpty()) {
+            remove(object);
+        } else {
+            replace(object, several.get(0));
+            followers.put(object, several.subList(1, several.size()));
+        }
+    }
+
+    List<JsonNode> followers(Node object) {
+        return List.copyOf(followers.getOrDefault(object, List.of()));
     }
 
     void remove(Node object) {

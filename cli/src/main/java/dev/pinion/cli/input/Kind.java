@@ -7,36 +7,42 @@ import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
+import dev.pinion.crds.knative.KnativeKind;
 import dev.pinion.crds.route.Route;
 import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.operator.v1beta1.Conversion;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Namespaced;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** The kinds that are read. */
-enum Kind {
-    FUNCTION(Function.class),
-    FUNCTION_V1BETA1(Function.class),
-    RUNTIME(FunctionRuntime.class),
-    GATEWAY(Gateway.class),
-    ROUTE(Route.class),
-    EVENT_BUS(EventBus.class),
-    CLUSTER_EVENT_BUS(ClusterEventBus.class),
-    EVENT_SOURCE(EventSource.class),
-    TRIGGER(Trigger.class);
+/** A kind that is read, in one of its versions. */
+record Kind(Class<? extends Resource<?, ?>> type, String apiVersion) {
+    static final Kind FUNCTION = of(Function.class);
+    static final Kind ROUTE = of(Route.class);
 
-    private static final Map<Kind, Schema> SCHEMAS = new ConcurrentHashMap<>();
+    static final List<Kind> OURS = List.of(
+            FUNCTION,
+            new Kind(Function.class, Conversion.V1BETA1),
+            of(FunctionRuntime.class),
+            of(Gateway.class),
+            ROUTE,
+            of(EventBus.class),
+            of(ClusterEventBus.class),
+            of(EventSource.class),
+            of(Trigger.class));
 
-    private final Class<? extends Resource<?, ?>> type;
+    private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
-    Kind(Class<? extends Resource<?, ?>> type) {
-        this.type = type;
+    /** In the version of its class. */
+    static Kind of(Class<? extends Resource<?, ?>> type) {
+        return new Kind(type, HasMetadata.getApiVersion(type));
     }
 
-    Class<? extends Resource<?, ?>> type() {
-        return type;
+    static List<Kind> knatives() {
+        return Knatives.ALL;
     }
 
     String kind() {
@@ -47,24 +53,43 @@ enum Kind {
         return HasMetadata.getGroup(type);
     }
 
-    String apiVersion() {
-        return isOld() ? Conversion.V1BETA1 : HasMetadata.getApiVersion(type);
-    }
-
     boolean isNamespaced() {
         return Namespaced.class.isAssignableFrom(type);
     }
 
-    /** Whether it must be converted before it fits its type. */
-    boolean isOld() {
-        return this == FUNCTION_V1BETA1;
+    boolean isKnatives() {
+        return KnativeKind.class.isAssignableFrom(type);
     }
 
-    /** Loaded on first use: Function's alone has thousands of lines. */
+    /** Whether this is the version to recommend. */
+    boolean isPreferred() {
+        return apiVersion.equals(HasMetadata.getApiVersion(type));
+    }
+
+    /** Whether it must be converted before it fits its type. */
+    boolean isOld() {
+        return apiVersion.equals(Conversion.V1BETA1);
+    }
+
+    /** Loaded on first use: Function's alone has thousands of lines. All versions of a Knative kind have the same. */
     Schema schema() {
-        var crd = HasMetadata.getFullResourceName(type);
+        var crd = (isKnatives() ? "knative/" : "") + HasMetadata.getFullResourceName(type);
         return SCHEMAS.computeIfAbsent(
-                this,
-                kind -> isOld() ? Schemas.load("v1beta1/" + crd, "/0/value") : Schemas.load(crd, "/spec/versions/0"));
+                apiVersion + " " + kind(),
+                unused -> isOld() ? Schemas.load("v1beta1/" + crd, "/0/value") : Schemas.load(crd, "/spec/versions/0"));
+    }
+
+    /** Apart, so that an input without these kinds does not pay for loading their classes. */
+    private static final class Knatives {
+        static final List<Kind> ALL = Stream.concat(KnativeKind.SERVING.stream(), KnativeKind.EVENTING.stream())
+                .flatMap(Knatives::versions)
+                .toList();
+
+        private static Stream<Kind> versions(Class<? extends Resource<?, ?>> type) {
+            return Stream.concat(
+                    Stream.of(of(type)),
+                    KnativeKind.otherVersions(type).stream()
+                            .map(version -> new Kind(type, HasMetadata.getGroup(type) + "/" + version)));
+        }
     }
 }

@@ -3,9 +3,7 @@ package dev.pinion.cli.input;
 import dev.pinion.crds.Resource;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads our resources, and refuses what {@code kubectl apply} would refuse. */
@@ -14,7 +12,7 @@ public final class Manifests {
     private final Limits limits = new Limits();
     private final Mistakes mistakes = new Mistakes();
     private final List<Manifest> manifests = new ArrayList<>();
-    private final Map<String, Origin> seen = new HashMap<>();
+    private final Identities identities = new Identities();
 
     private Manifests(String defaultNamespace) {
         this.defaultNamespace = defaultNamespace;
@@ -59,7 +57,7 @@ public final class Manifests {
             resource.getMetadata().setNamespace(namespace.isEmpty() ? null : namespace);
             manifests.add(new Manifest(resource, origin));
         });
-        Metadata.name(object).ifPresent(name -> claim(kind.kind() + " " + namespace + "/" + name, origin, report));
+        identities.claim(kind, namespace, object, origin, report);
     }
 
     /** Empty if the object has mistakes, which are then in the report. */
@@ -68,15 +66,5 @@ public final class Manifests {
         new Validator(kind.schema(), report).check(object);
         Metadata.check(object, report);
         return report.count() == before ? Binder.bind(kind, object, origin, report) : Optional.empty();
-    }
-
-    private void claim(String identity, Origin origin, Mistakes.Report report) {
-        var first = seen.putIfAbsent(identity, origin);
-        if (first != null) {
-            report.add(
-                    origin.nearest(Metadata.NAME).line(),
-                    Metadata.NAME,
-                    identity + " is also at " + first.locate(Metadata.NAME) + "; rename or remove one of the two");
-        }
     }
 }

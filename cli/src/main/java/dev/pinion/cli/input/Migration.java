@@ -46,35 +46,42 @@ public final class Migration {
      * Returns a result for each source, in order.
      *
      * @param sources files, folders, and {@code -} for {@code stdin}
+     * @param namespace assumed for those of Knative's objects that name none
      * @throws InputException with the mistakes of all sources
      */
-    public static List<Result> of(List<String> sources, InputStream stdin) throws InputException {
+    public static List<Result> of(List<String> sources, InputStream stdin, String namespace) throws InputException {
         Rules.warmUp();
         var limits = new Limits();
         var mistakes = new Mistakes();
         var kubeless = new KubelessMigration();
+        var knative = new KnativeMigration(namespace);
         var migrations = new ArrayList<Migration>();
         for (var source : Sources.list(sources, stdin)) {
             if (!mistakes.full() && !limits.exhausted()) {
                 var migration = new Migration(source, mistakes.in(source.name()));
-                migration.read(limits, kubeless);
+                migration.read(limits, kubeless, knative);
                 migrations.add(migration);
             }
         }
         kubeless.convert();
+        knative.convert();
         var results = migrations.stream().map(Migration::result).toList();
         mistakes.throwIfAny();
         return results;
     }
 
-    private void read(Limits limits, KubelessMigration kubeless) {
-        var recognizer = new Recognizer(report, this::convert);
+    private void read(Limits limits, KubelessMigration kubeless, KnativeMigration knative) {
+        var recognizer = new Recognizer(report, (kind, object) -> {
+            convert(kind, object);
+            knative.add(kind, object, edits);
+        });
         try {
             text = source.text();
             var syntax = Documents.parse(text, limits, document -> {
                 documents.add(document);
                 recognizer.document(document, source.inFolder());
                 kubeless.add(document, edits);
+                knative.leaveOtherKinds(document, edits);
             });
             json = syntax == Documents.Syntax.JSON;
         } catch (Unreadable e) {
@@ -105,6 +112,7 @@ public final class Migration {
         for (var document : documents) {
             if (!isRemoved(document)) {
                 whole.add(withNulls(wanted(document), document).toPrettyString());
+                edits.followers(document).forEach(follower -> whole.add(follower.toPrettyString()));
             }
         }
         return whole.isEmpty() ? List.of(NOTHING) : whole;
@@ -141,12 +149,21 @@ public final class Migration {
         }
         var object = list.json();
         var wanted = JsonNodeFactory.instance.arrayNode();
-        remaining(items).forEach(item -> wanted.add(wanted(item)));
+        remaining(items).forEach(item -> wanted.add(wanted(item)).addAll(edits.followers(item)));
         if (!wanted.equals(object.replace("items", wanted))) {
             var apiVersion = object.path("apiVersion").asText();
             if (apiVersion.equals(Conversion.V1BETA1)) {
                 object.put("apiVersion", Conversion.V1BETA2);
             } else if (apiVersion.startsWith(KubelessMigration.GROUP)) {
+                object.put("apiVersion", "v1").put("kind", "List");
+            } else if (KnativeMigration.isKnatives(apiVersion)) {
+                // The items of a typed list may have left their type to it.
+                var kind = object.path("kind").asText().replaceFirst("List$", "");
+                for (var item : wanted) {
+                    if (item instanceof ObjectNode untyped && !item.has("kind")) {
+                        untyped.put("apiVersion", apiVersion).put("kind", kind);
+                    }
+                }
                 object.put("apiVersion", "v1").put("kind", "List");
             }
         }
@@ -159,9 +176,10 @@ public final class Migration {
             throw new Unreadable(invalid.line(), "cannot be written back: " + invalid.problem());
         }
         if (written instanceof Node.Sequence list) {
-            var items = remaining(list);
-            for (int i = 0; i < items.size(); i++) {
-                withNulls(wanted.get(i), items.get(i));
+            int index = 0;
+            for (var item : remaining(list)) {
+                withNulls(wanted.get(index), item);
+                index += 1 + edits.followers(item).size();
             }
         } else if (written instanceof Node.Mapping object
                 && edits.replacement(object).isEmpty()) {
@@ -177,13 +195,20 @@ public final class Migration {
     /** Lines are edited where possible. What comes out is read again, so that no layout can change a value unseen. */
     private String rewrite() throws Unreadable {
         var wanted = documents.stream().map(this::wanted).toList();
+        var expected = new ArrayList<JsonNode>();
+        for (int i = 0; i < documents.size(); i++) {
+            expected.add(wanted.get(i));
+            expected.addAll(edits.followers(documents.get(i)));
+        }
         for (boolean inPlace : List.of(true, false)) {
             var editor = new YamlEditor(text);
             for (int i = 0; i < documents.size(); i++) {
-                editor.change(documents.get(i), wanted.get(i), inPlace);
+                var document = documents.get(i);
+                editor.change(document, wanted.get(i), inPlace);
+                edits.followers(document).forEach(follower -> editor.addAfter(document, follower));
             }
             var edited = editor.text();
-            if (readsAs(edited, wanted)) {
+            if (readsAs(edited, expected)) {
                 editor.documentsWrittenAnew()
                         .forEach(
                                 line -> edits.note(

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Finds our objects in documents and Lists, and tells a slip in apiVersion or kind from someone else's object. */
+/** Finds our objects, and Knative's, in documents and Lists, and tells a slip in apiVersion or kind from someone else's object. */
 final class Recognizer {
     private static final String API_VERSION = "apiVersion";
     private static final String KIND = "kind";
+    private static final String KNATIVE = "knative.dev";
 
     private final Mistakes.Report report;
     private final BiConsumer<Kind, Node.Mapping> found;
@@ -45,9 +46,13 @@ final class Recognizer {
             list(object, type.ofItems());
         } else if (!meant.isEmpty()) {
             var kind = meant.get(0);
-            var kinds = Wording.either(meant.stream().map(Kind::kind).toList());
+            var kinds = Wording.either(meant.stream().map(Kind::kind).distinct().toList());
             if (!type.apiVersion().equals(kind.apiVersion())) {
-                refuse(object, API_VERSION, type.apiVersion(), kind.apiVersion());
+                var versions = meant.stream()
+                        .filter(other -> other.kind().equals(kind.kind()))
+                        .map(Kind::apiVersion)
+                        .toList();
+                refuse(object, API_VERSION, type.apiVersion(), Wording.either(versions));
             }
             if (!type.kind().equals(kind.kind())) {
                 refuse(object, KIND, type.kind(), kinds);
@@ -119,28 +124,52 @@ final class Recognizer {
                     || (!ofItems().kind().isEmpty() && !ofItems().meant().isEmpty());
         }
 
-        /** The kind of ours that this is or was meant to be; with no kind written, all those of its group. */
+        /** The kind that this is or was meant to be; with no kind written, all those of its group. */
         List<Kind> meant() {
-            var meant = Stream.of(Kind.values()).filter(this::means).toList();
-            var old = meant.stream()
-                    .filter(ours -> ours.isOld() && ours.apiVersion().equals(apiVersion))
+            var meant = candidates().filter(this::means).toList();
+            var exact = meant.stream()
+                    .filter(known -> known.apiVersion().equals(apiVersion))
                     .toList();
-            return old.isEmpty() ? meant.stream().filter(ours -> !ours.isOld()).toList() : old;
+            return exact.isEmpty() ? meant.stream().filter(Kind::isPreferred).toList() : exact;
         }
 
-        private boolean means(Kind ours) {
-            var group = apiVersion.split("/", -1)[0];
-            if (kind.isEmpty()) {
-                return group.equals(ours.group());
+        private String group() {
+            return apiVersion.split("/", -1)[0];
+        }
+
+        private boolean isOpenFunctions() {
+            return group().endsWith("openfunction.io") || group().endsWith("openfunction.dev");
+        }
+
+        private boolean isKnatives() {
+            return Spelling.isSlip(group().substring(group().indexOf('.') + 1), KNATIVE) || group().equals(KNATIVE);
+        }
+
+        /** The group decides between the two Triggers, and keeps a core Service from being taken for Knative's. */
+        private Stream<Kind> candidates() {
+            if (isKnatives()) {
+                return Kind.knatives().stream();
             }
-            if (group.endsWith("openfunction.io")
-                    || group.endsWith("openfunction.dev")
-                    || Spelling.isSlip(group, ours.group())) {
+            if (kind.isEmpty() || apiVersion.contains("/") || apiVersion.equals("v1") || isOpenFunctions()) {
+                return Kind.OURS.stream();
+            }
+            return Stream.concat(
+                    Kind.OURS.stream(),
+                    Kind.knatives().stream().filter(known -> !known.kind().equals("Service")));
+        }
+
+        private boolean means(Kind known) {
+            var group = group();
+            if (kind.isEmpty()) {
+                return group.equals(known.group());
+            }
+            if (isOpenFunctions() || isKnatives() || Spelling.isSlip(group, known.group())) {
                 // Normalised, since an input method may have typed full-width letters.
-                return Spelling.isSlip(Normalizer.normalize(kind, Normalizer.Form.NFKC), ours.kind());
+                return Spelling.isSlip(Normalizer.normalize(kind, Normalizer.Form.NFKC), known.kind());
             }
             // Other projects have a Function, a Gateway or a Route too, but always in a well-formed group.
-            return kind.equals(ours.kind()) && !(apiVersion.contains("/") && Patterns.matches(group, Formats.DNS_NAME));
+            return kind.equals(known.kind())
+                    && !(apiVersion.contains("/") && Patterns.matches(group, Formats.DNS_NAME));
         }
     }
 }

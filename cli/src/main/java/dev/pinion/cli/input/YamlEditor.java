@@ -56,6 +56,13 @@ final class YamlEditor {
         commented.clear();
     }
 
+    /** Adds a document after one that has had its {@link #change}. */
+    void addAfter(Node document, JsonNode added) {
+        insert(
+                lastLineOf(document) + 1,
+                ("---\n" + YamlWriter.document(added)).lines().toList());
+    }
+
     List<Integer> documentsWrittenAnew() {
         return writtenAnew;
     }
@@ -122,10 +129,7 @@ final class YamlEditor {
 
     private void replaceDocument(Node document, JsonNode wanted) {
         int first = document.line();
-        int last = first;
-        while (last < lines.size() && !DOCUMENT_BOUND.matcher(line(last + 1)).lookingAt()) {
-            last++;
-        }
+        int last = lastLineOf(document);
         if (DOCUMENT_BOUND.matcher(line(first)).lookingAt()) {
             insert(first, List.of("---"));
         }
@@ -135,6 +139,14 @@ final class YamlEditor {
             pending.add(new Insertion(first, "", wanted));
             writtenAnew.add(first);
         }
+    }
+
+    private int lastLineOf(Node document) {
+        int last = document.line();
+        while (last < lines.size() && !DOCUMENT_BOUND.matcher(line(last + 1)).lookingAt()) {
+            last++;
+        }
+        return last;
     }
 
     private void note(String key, Node node, JsonNode becomes) {

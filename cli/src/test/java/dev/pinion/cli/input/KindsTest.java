@@ -40,7 +40,11 @@ class KindsTest {
         "core.openfunction.io/v1beta2, FunctionVersion",
         "core.openfunction.io/v1beta2, Builder",
         "core.openfunction.io/v1beta1, Serving",
-        "eventing.knative.dev/v1, Trigger",
+        "v1, Service",
+        "v1, ServiceList",
+        "serving.knative.dev/v1, Route",
+        "messaging.knative.dev/v1, InMemoryChannel",
+        "operators.coreos.com/v1alpha1, Subscription",
         "networking.k8s.io/v1, Ingress",
         "example.com/v1, AllowList",
         "example.com/v1, List"

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 /** Fails when a CRD begins to use something that the reader would ignore or explain badly. */
 class SchemasTest {
     private static Stream<Schema> everySchema() {
-        return Stream.of(Kind.values()).map(Kind::schema).flatMap(SchemasTest::within);
+        return Stream.concat(Kind.OURS.stream(), Kind.knatives().stream())
+                .map(Kind::schema)
+                .flatMap(SchemasTest::within);
     }
 
     private static Stream<Schema> within(Schema schema) {
