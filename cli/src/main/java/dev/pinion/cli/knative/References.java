@@ -1,5 +1,6 @@
 package dev.pinion.cli.knative;
 
+import dev.pinion.operator.events.Sinks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
@@ -97,9 +98,7 @@ public final class References {
         try {
             sink.put(
                     "uri",
-                    relative.isEmpty()
-                            ? url
-                            : new URI(url).resolve(new URI(relative)).toString());
+                    Sinks.resolve(new URI(url), new URI(relative)).toString());
             sink.remove("ref");
         } catch (URISyntaxException e) {
             // The sink had no address before either. As it is, its status says what is wrong with it.

@@ -73,10 +73,9 @@ public final class Sinks {
         }
     }
 
-    private static URI resolve(URI base, URI relative) {
-        if (relative.toString().isEmpty()) {
-            return base;
-        }
+    public static URI resolve(URI base, URI relative) { if (relative.toString().isEmpty()) { return base; }
+// URI.resolve would drop the last segment.
+if (relative.toString().startsWith("?") && !requireNonNullElse(base.getRawPath(), "").isEmpty()) { return base.resolve(base.getRawPath() + relative); }
         return (requireNonNullElse(base.getRawPath(), "").isEmpty() ? base.resolve("/") : base).resolve(relative);
     }
 

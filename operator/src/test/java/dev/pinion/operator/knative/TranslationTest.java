@@ -105,10 +105,12 @@ class TranslationTest {
     @CsvSource(delimiter = '|', textBlock = """
             ref: {apiVersion: v1, kind: Service, name: a}                          | http://a.ns.svc.cluster.local
             ref: {apiVersion: v1, kind: Service, name: a, namespace: b}, uri: /c/d | http://a.b.svc.cluster.local/c/d
+            ref: {apiVersion: events.openfunction.io/v1alpha1, kind: EventBus, name: e}, uri: '?a=b' | http://pinion-broker.ns.svc.cluster.local/buses/e?a=b
             uri: https://a/b                                                       | https://a/b
             """)
     void aDestinationIsResolvedAsKnativeDoes(String destination, String url) {
-        var broker = add(Broker.class, "b", "delivery: {deadLetterSink: {" + destination + "}}");
+        add(EventBus.class, "e", "");
+var broker = add(Broker.class, "b", "delivery: {deadLetterSink: {" + destination + "}}");
 
         assertThat(translate(broker).report().details().orElseThrow().deadLetterSinkUri())
                 .isEqualTo(url);
