@@ -17,6 +17,6 @@ final class BuildSourceCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         var step = Json.MAPPER.readValue(requireNonNullElse(System.getenv(SourceStep.VARIABLE), ""), SourceStep.class);
         var more = requireNonNullElse(System.getenv(SourceStep.MORE_ENV), "");
-        return PodStep.run(() -> Json.canonical(step.run(Path.of("/"), more)));
+        return PodStep.run("Fetched", () -> Json.canonical(step.run(Path.of("/"), more)));
     }
 }

@@ -20,7 +20,7 @@ final class FetchArchiveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        return PodStep.run(() -> {
+        return PodStep.run("Fetched", () -> {
             new Archive(url, checksum).unpackInto(Path.of(SourceDocument.ARCHIVE_FOLDER));
             return checksum;
         });

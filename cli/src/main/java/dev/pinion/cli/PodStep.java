@@ -11,11 +11,11 @@ final class PodStep {
 
     private PodStep() {}
 
-    /** Returns the exit code. */
-    static int run(Callable<String> work) throws Exception {
+    /** Returns the exit code. {@code done} goes before the result in the log. */
+    static int run(String done, Callable<String> work) throws Exception {
         try {
             var result = work.call();
-            System.out.println(result);
+            System.out.println(done + " " + result);
             Files.writeString(RESULT, result);
             return 0;
         } catch (Unavailable e) {

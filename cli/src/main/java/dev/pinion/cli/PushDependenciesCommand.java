@@ -24,6 +24,6 @@ final class PushDependenciesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         var layer = new DependencyLayer(Path.of(DependencyLayer.FOLDER), Path.of(DependencyLayer.LOGINS), insecure);
-        return PodStep.run(() -> layer.push(base, target));
+        return PodStep.run("Pushed", () -> layer.push(base, target));
     }
 }

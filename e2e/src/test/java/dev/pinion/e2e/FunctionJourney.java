@@ -140,7 +140,9 @@ class FunctionJourney {
 
         children.forEach(child -> tenant.run("delete", child));
         eventually(() -> assertThat(specs.get()).isEqualTo(before));
-        assertThat(tenant.callEveryAddress(tenant.awaitReady("fn"))).hasSize(2);
+        // The spec has not changed, so a status from before the last repair looks current.
+        eventually(() ->
+                assertThat(tenant.callEveryAddress(tenant.awaitReady("fn"))).hasSize(2));
         assertThat(tenant.get("fv", "fn-v1").at("/spec/description").asText()).isEqualTo("mine");
 
         assertThat(tenant.attempt("", "delete", "fv", "fn-v1").failed()).contains("in use by Function fn");

@@ -11,6 +11,9 @@ import dev.pinion.operator.source.DependencyLayer;
 import dev.pinion.operator.status.Outcome;
 import dev.pinion.operator.version.RestrictedPods;
 import io.fabric8.kubernetes.api.model.EnvVar;
+import io.fabric8.kubernetes.api.model.Quantity;
+import io.fabric8.kubernetes.api.model.ResourceRequirements;
+import io.fabric8.kubernetes.api.model.ResourceRequirementsBuilder;
 import io.fabric8.kubernetes.api.model.VolumeMountBuilder;
 import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.api.model.batch.v1.JobBuilder;
@@ -21,6 +24,12 @@ import java.util.Optional;
 /** The Job that builds a version's dependencies into an image: its runtime installs them, and Pinion pushes them as one more layer. */
 public record DependencyJob(FunctionVersion version, Code.DependencyImage target) {
     private static final long DEADLINE_SECONDS = 1800;
+
+    /** No limit, since a package manager needs more than the function. With no request it would hardly run on a busy node. */
+    private static final ResourceRequirements RESOURCES = new ResourceRequirementsBuilder()
+            .addToRequests("cpu", new Quantity("100m"))
+            .addToRequests("memory", new Quantity("128Mi"))
+            .build();
 
     public static Optional<DependencyJob> of(FunctionVersion version) {
         return Optional.ofNullable(version.getSpec().code())
@@ -44,7 +53,7 @@ public record DependencyJob(FunctionVersion version, Code.DependencyImage target
                 .withLivenessProbe(null)
                 .withStartupProbe(null)
                 .withLifecycle(null)
-                .withResources(null) // A package manager needs more than the function.
+                .withResources(RESOURCES)
                 .addToEnv(new EnvVar(DependencyLayer.VARIABLE, DependencyLayer.FOLDER, null))
                 .addToVolumeMounts(layer);
         var push = CodeVolumes.step(
@@ -54,6 +63,7 @@ public record DependencyJob(FunctionVersion version, Code.DependencyImage target
                         function.getImage(),
                         target.repository() + ":v" + spec.number(),
                         "--insecure=" + target.insecure())
+                .withResources(RESOURCES)
                 .addToVolumeMounts(layer);
         var pod = spec.pod()
                 .spec()

@@ -29,6 +29,7 @@ import java.util.Optional;
 public record Interpreter(String name, RuntimeSpec spec, Optional<Language> language, String image) {
     private static final RuntimeSpec BUILT_IN = new RuntimeSpec(null, null, null, null, null, null);
     private static final long USER = 1000;
+    private static final String CPU = "cpu";
     private static final String MEMORY = "memory";
 
     /** Throws {@link Hindrance} if there is none of that name. */
@@ -107,8 +108,13 @@ public record Interpreter(String name, RuntimeSpec spec, Optional<Language> lang
     }
 
     private ResourceRequirements resources() {
-        return withMemory(
-                Json.MAPPER.convertValue(requireNonNullElse(spec.resources(), Map.of()), ResourceRequirements.class));
+        var given =
+                Json.MAPPER.convertValue(requireNonNullElse(spec.resources(), Map.of()), ResourceRequirements.class);
+        if (!given.getLimits().containsKey(CPU)) {
+            // With no request, a pod hardly runs on a busy node.
+            given.getRequests().putIfAbsent(CPU, new Quantity("20m"));
+        }
+        return withMemory(given);
     }
 
     /** A runtime can stop a memory hog only below a limit. */
