@@ -1,6 +1,5 @@
 package dev.pinion.cli.knative;
 
-import dev.pinion.operator.events.Sinks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
@@ -14,6 +13,7 @@ import dev.pinion.crds.knative.Parallel;
 import dev.pinion.crds.knative.Reference;
 import dev.pinion.crds.knative.Sequence;
 import dev.pinion.operator.events.AssumedWorld;
+import dev.pinion.operator.events.Sinks;
 import dev.pinion.operator.knative.ChannelTranslation;
 import dev.pinion.operator.knative.Flow;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -96,9 +96,7 @@ public final class References {
         var url = ChannelTranslation.url(new AssumedWorld(List.of()), String.valueOf(target.namespace()), channel);
         var relative = sink.path("uri").asText();
         try {
-            sink.put(
-                    "uri",
-                    Sinks.resolve(new URI(url), new URI(relative)).toString());
+            sink.put("uri", Sinks.resolve(new URI(url), new URI(relative)).toString());
             sink.remove("ref");
         } catch (URISyntaxException e) {
             // The sink had no address before either. As it is, its status says what is wrong with it.

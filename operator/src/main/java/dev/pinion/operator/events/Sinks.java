@@ -73,9 +73,15 @@ public final class Sinks {
         }
     }
 
-    public static URI resolve(URI base, URI relative) { if (relative.toString().isEmpty()) { return base; }
-// URI.resolve would drop the last segment.
-if (relative.toString().startsWith("?") && !requireNonNullElse(base.getRawPath(), "").isEmpty()) { return base.resolve(base.getRawPath() + relative); }
+    public static URI resolve(URI base, URI relative) {
+        if (relative.toString().isEmpty()) {
+            return base;
+        }
+        // URI.resolve would drop the last segment.
+        if (relative.toString().startsWith("?")
+                && !requireNonNullElse(base.getRawPath(), "").isEmpty()) {
+            return base.resolve(base.getRawPath() + relative);
+        }
         return (requireNonNullElse(base.getRawPath(), "").isEmpty() ? base.resolve("/") : base).resolve(relative);
     }
 

@@ -110,7 +110,7 @@ class TranslationTest {
             """)
     void aDestinationIsResolvedAsKnativeDoes(String destination, String url) {
         add(EventBus.class, "e", "");
-var broker = add(Broker.class, "b", "delivery: {deadLetterSink: {" + destination + "}}");
+        var broker = add(Broker.class, "b", "delivery: {deadLetterSink: {" + destination + "}}");
 
         assertThat(translate(broker).report().details().orElseThrow().deadLetterSinkUri())
                 .isEqualTo(url);
