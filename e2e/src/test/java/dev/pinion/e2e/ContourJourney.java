@@ -41,6 +41,10 @@ class ContourJourney {
     @BeforeAll
     static void convergesOnceContourIsInstalled() {
         removeContour();
+        // The operator rolls once for the runtimes that other journeys have published.
+        Shell.run("dev/up");
+        eventually(() -> assertThat(Kubectl.SYSTEM.list("pods"))
+                .noneMatch(pod -> pod.get("metadata").has("deletionTimestamp")));
         var pods = Kubectl.SYSTEM.list("pods").stream()
                 .map(pod -> pod.at("/status/containerStatuses/0/containerID"))
                 .toList();
