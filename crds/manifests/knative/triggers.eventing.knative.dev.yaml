@@ -199,7 +199,7 @@ spec:
                   type: object
                   x-kubernetes-validations:
                   - message: write one dialect in each element
-                    rule: "[has(self.exact), has(self.prefix), has(self.suffix), has(self.all), has(self.any), has(self.not), has(self.cesql)].filter(given, given).size() <= 1"
+                    rule: "[has(self.exact), has(self.prefix), has(self.suffix), has(self.cesql)].filter(given, given).size() <= 1"
                 maxItems: 16
                 type: array
               subscriber:

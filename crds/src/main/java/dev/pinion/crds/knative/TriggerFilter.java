@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+// A rule cannot see all, any and not, whose schemas are open. Beside another dialect, each must hold too.
 @ValidationRule(
         value =
-                "[has(self.exact), has(self.prefix), has(self.suffix), has(self.all), has(self.any), has(self.not), has(self.cesql)].filter(given, given).size() <= 1",
+                "[has(self.exact), has(self.prefix), has(self.suffix), has(self.cesql)].filter(given, given).size() <= 1",
         message = "write one dialect in each element")
 public record TriggerFilter(
         @Size(max = 32)
