@@ -58,7 +58,7 @@ rules:
   - apiGroups: ["", rbac.authorization.k8s.io]
     resources: [serviceaccounts, rolebindings]
     resourceNames: [pinion-job-sink]
-    verbs: [get, patch]
+    verbs: [get, patch, delete]
   - apiGroups: [rbac.authorization.k8s.io]
     resources: [clusterroles]
     resourceNames: [pinion-job-sink]
