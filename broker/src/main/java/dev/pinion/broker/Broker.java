@@ -4,6 +4,7 @@ import dev.pinion.broker.bus.Buses;
 import dev.pinion.broker.bus.Selectors;
 import dev.pinion.broker.delivery.Budget;
 import dev.pinion.broker.delivery.Courier;
+import dev.pinion.broker.delivery.SinkGuard;
 import dev.pinion.broker.http.Listeners;
 import dev.pinion.broker.jetstream.JetStreamStore;
 import dev.pinion.broker.source.Sources;
@@ -46,13 +47,23 @@ public final class Broker {
 
     /** {@code reports} is told of every change in what the broker finds, and must not block. */
     public Broker(Leadership leadership, Consumer<BrokerReport> reports, MeterRegistry metrics) {
+        this(leadership, reports, metrics, false);
+    }
+
+    public Broker(
+            Leadership leadership, Consumer<BrokerReport> reports, MeterRegistry metrics, boolean allowLinkLocalSinks) {
         this.leadership = leadership;
         var options =
                 new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(16).setPreferNativeTransport(true);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         vertx = Vertx.vertx(options);
         loop = new Loop(vertx.getOrCreateContext());
-        shared = new Shared(loop, new Courier(vertx), new Findings(reports), metrics, new Budget(HELD_BYTES));
+        shared = new Shared(
+                loop,
+                new Courier(vertx, SinkGuard.of(vertx, allowLinkLocalSinks)),
+                new Findings(reports),
+                metrics,
+                new Budget(HELD_BYTES));
         buses = new Buses(shared);
         sources = new Sources(shared, buses, leadership);
         listeners = new Listeners(shared, buses, sources);

@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "broker", description = "Run the broker of a namespace, as its pod does.")
 final class BrokerCommand implements Callable<Integer> {
+    static final String ALLOW_LINK_LOCAL = "--allow-link-local-sinks";
+
     private static final Duration NOTICE = Duration.ofSeconds(5);
 
     @Mixin
@@ -31,6 +33,9 @@ final class BrokerCommand implements Callable<Integer> {
             names = "--drain-seconds",
             description = "How long deliveries under way may take at shutdown. Default: 300.")
     private int drainSeconds = 300;
+
+    @Option(names = ALLOW_LINK_LOCAL, description = "Deliver events to link-local addresses too.")
+    private boolean allowLinkLocalSinks;
 
     @Option(
             names = "--watch",
@@ -49,7 +54,7 @@ final class BrokerCommand implements Callable<Integer> {
                 requireNonNullElse(System.getenv("HOSTNAME"), UUID.randomUUID().toString());
         var reporter = new Reporter(client, pod);
         var leadership = new LeaseLeadership(client, pod, Executors.newSingleThreadScheduledExecutor());
-        var broker = new Broker(leadership, reporter, admin.metrics());
+        var broker = new Broker(leadership, reporter, admin.metrics(), allowLinkLocalSinks);
         reporter.start(Executors.newSingleThreadScheduledExecutor());
         leadership.start();
         ConfigFeed.start(client, broker).join();

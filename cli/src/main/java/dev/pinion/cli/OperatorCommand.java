@@ -26,6 +26,9 @@ final class OperatorCommand implements Callable<Integer> {
     @Mixin
     private ServerOptions server = new ServerOptions();
 
+    @Mixin
+    private ScopeOption scope = new ScopeOption();
+
     @Option(
             names = "--gateway-namespaces",
             split = ",",
@@ -53,6 +56,9 @@ final class OperatorCommand implements Callable<Integer> {
             defaultValue = "${env:PINION_BROKER_JAVA_OPTIONS:-}",
             description = "For the JVM of brokers. Default: $PINION_BROKER_JAVA_OPTIONS.")
     private String brokerJavaOptions = "";
+
+    @Option(names = "--allow-link-local-sinks", description = "Let brokers deliver events to link-local addresses.")
+    private boolean allowLinkLocalSinks;
 
     @Option(
             names = "--nats-image",
@@ -105,6 +111,7 @@ final class OperatorCommand implements Callable<Integer> {
         }
         var admin = server.startAdmin();
         var client = server.client();
+        ServerOptions.awaitApiServer(client);
         var conversion = Optional.ofNullable(serveV1beta1 ? new ConversionWebhook(client, admin.metrics()) : null);
         conversion.ifPresent(webhook -> {
             webhook.start();
@@ -116,11 +123,15 @@ final class OperatorCommand implements Callable<Integer> {
                 .orElse(Settings.DEFAULT.image().name());
         var operator = new PinionOperator(
                 client,
+                scope.value(),
                 new Settings(
                         gatewayNamespaces,
                         restrictedPods,
                         daprNamespace,
-                        new BrokerPods.Image(image, brokerJavaOptions),
+                        new BrokerPods.Image(
+                                image,
+                                brokerJavaOptions,
+                                allowLinkLocalSinks ? List.of(BrokerCommand.ALLOW_LINK_LOCAL) : List.of()),
                         natsImage,
                         new BuildSettings(buildImages, new AllowedHosts(followHosts, true)),
                         new RuntimeSettings(

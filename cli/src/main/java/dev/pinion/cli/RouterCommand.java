@@ -22,6 +22,9 @@ final class RouterCommand implements Callable<Integer> {
     @Mixin
     private ServerOptions server = new ServerOptions();
 
+    @Mixin
+    private ScopeOption scope = new ScopeOption();
+
     @Option(names = "--threads", description = "Event loops. Default: one for each processor, and at most 4.")
     private int threads = Math.min(4, Runtime.getRuntime().availableProcessors());
 
@@ -40,7 +43,7 @@ final class RouterCommand implements Callable<Integer> {
                 admin.metrics(),
                 Spans.configuredBy(System.getenv()));
         router.start();
-        ClusterFeed.start(client, router, requireNonNullElse(System.getenv("HOSTNAME"), ""));
+        ClusterFeed.start(client, scope.value(), router, requireNonNullElse(System.getenv("HOSTNAME"), ""));
         admin.setReady(true);
         return server.runUntilStopped(() -> {
             admin.setReady(false);

@@ -40,6 +40,11 @@ public abstract class Resource<S, T extends ResourceStatus> extends CustomResour
                 Objects.equals(status.observedGeneration(), getMetadata().getGeneration()));
     }
 
+    /** Whether the operator has ever written its status. */
+    public boolean wasReportedOn() {
+        return status().filter(status -> status.observedGeneration() > 0).isPresent();
+    }
+
     public String name() {
         return getMetadata().getName();
     }

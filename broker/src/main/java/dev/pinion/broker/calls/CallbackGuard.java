@@ -1,5 +1,6 @@
 package dev.pinion.broker.calls;
 
+import dev.pinion.broker.delivery.LinkLocal;
 import dev.pinion.broker.event.Refusal;
 import dev.pinion.crds.broker.CallsConfig;
 import dev.pinion.crds.calls.CallbackUrl;
@@ -7,17 +8,11 @@ import dev.pinion.crds.calls.Calls;
 import io.netty.util.NetUtil;
 import io.vertx.core.Future;
 import java.net.InetAddress;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Where a callback may go. It is the caller who names the place, and the broker who goes there. */
 public final class CallbackGuard {
-    /** The one metadata service that is not link-local: Amazon's, over IPv6. */
-    private static final byte[] METADATA = NetUtil.createByteArrayFromIpAddressString("fd00:ec2::254");
-
-    /** A gateway passes these on to the IPv4 address in their last four bytes. */
-    private static final byte[] NAT64 = NetUtil.createByteArrayFromIpAddressString("64:ff9b::");
 
     private final Function<String, Future<InetAddress>> resolver;
 
@@ -56,7 +51,7 @@ public final class CallbackGuard {
     }
 
     private static InetAddress checked(String host, InetAddress address) {
-        if (isLinkLocal(address)) {
+        if (LinkLocal.includes(address)) {
             throw new Refusal(403, "The callback's host " + host + " has a link-local address, which is never called.");
         }
         // The broker's console is there. The owner may list it by name, but no DNS record may lead to it.
@@ -65,14 +60,5 @@ public final class CallbackGuard {
             throw new Refusal(403, "The callback's host " + host + " leads to the broker itself.");
         }
         return address;
-    }
-
-    private static boolean isLinkLocal(InetAddress address) {
-        var bytes = address.getAddress();
-        boolean wrapsIpv4 = bytes.length == 16
-                && (Arrays.equals(bytes, 0, 12, NAT64, 0, 12) || Arrays.equals(bytes, 0, 10, new byte[10], 0, 10));
-        return address.isLinkLocalAddress()
-                || Arrays.equals(bytes, METADATA)
-                || (wrapsIpv4 && bytes[12] == (byte) 169 && bytes[13] == (byte) 254);
     }
 }

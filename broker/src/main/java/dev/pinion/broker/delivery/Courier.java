@@ -20,7 +20,6 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
-import io.vertx.core.http.RequestOptions;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -39,6 +38,7 @@ public final class Courier {
 
     private final Vertx vertx;
     private final HttpClient client;
+    private final SinkGuard guard;
 
     /** How an event is posted. A timeout of 0 sets no limit. */
     public record Post(
@@ -65,7 +65,8 @@ public final class Courier {
         }
     }
 
-    public Courier(Vertx vertx) {
+    public Courier(Vertx vertx, SinkGuard guard) {
+        this.guard = guard;
         this.vertx = vertx;
         // Each subscriber limits itself; a small pool would let one of them hold up another with the same host.
         client = vertx.createHttpClient(
@@ -80,9 +81,13 @@ public final class Courier {
         return client;
     }
 
+    /** Fails for a URL that the guard refuses. */
+    public Future<HttpClientRequest> open(HttpMethod method, String url) {
+        return Loop.attempt(() -> guard.admit(method, url)).compose(client::request);
+    }
+
     public Future<Answer> post(Post post, Event event) {
-        return Loop.attempt(() -> client.request(
-                        new RequestOptions().setMethod(HttpMethod.POST).setAbsoluteURI(post.url())))
+        return open(HttpMethod.POST, post.url())
                 .compose(request -> send(request, post, event))
                 .otherwise(failure -> Answer.none(Trouble.describe(failure)));
     }

@@ -8,6 +8,7 @@ import dev.pinion.broker.bus.Buses;
 import dev.pinion.broker.calls.StoredCalls;
 import dev.pinion.broker.calls.Trip;
 import dev.pinion.broker.calls.Trips;
+import dev.pinion.broker.delivery.Courier;
 import dev.pinion.broker.event.Refusal;
 import dev.pinion.broker.source.Credentials;
 import dev.pinion.crds.calls.Calls;
@@ -15,7 +16,6 @@ import dev.pinion.crds.calls.Parcels;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Optional;
 
@@ -23,14 +23,14 @@ import java.util.Optional;
 final class CallDoors {
     private final Buses buses;
     private final Bodies bodies;
-    private final HttpClient client;
+    private final Courier courier;
     private final Trips trips;
 
     CallDoors(Shared shared, Buses buses, Bodies bodies) {
         this.buses = buses;
         this.bodies = bodies;
-        client = shared.courier().client();
-        trips = new Trips(shared.loop().vertx(), client);
+        courier = shared.courier();
+        trips = new Trips(shared.loop().vertx(), courier.client());
     }
 
     /** Stores a call on its function's bus, wherever that is served. */
@@ -39,7 +39,7 @@ final class CallDoors {
         return buses.at(path)
                 .map(bus -> store(request, bus, function))
                 .orElseGet(() -> Proxy.pass(
-                        client,
+                        courier,
                         request,
                         buses.remoteAt(path).orElseThrow(CallDoors::unknown) + Calls.PATH + function,
                         Optional.of(buses.token()),

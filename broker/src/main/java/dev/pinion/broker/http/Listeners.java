@@ -104,7 +104,7 @@ public final class Listeners {
         if (path.equals(Brokers.RELAY_PATH)) {
             requireToken(request, buses.token());
             return Proxy.pass(
-                    shared.courier().client(),
+                    shared.courier(),
                     request,
                     String.valueOf(request.getHeader(Courier.TARGET_HEADER)),
                     Optional.empty(),
@@ -138,7 +138,7 @@ public final class Listeners {
         if (!rest.matches("[-/a-z0-9]*")) {
             throw new Refusal(404, "there is nothing at " + rest);
         }
-        return Proxy.pass(shared.courier().client(), request, url + rest + query, Optional.of(buses.token()), 503);
+        return Proxy.pass(shared.courier(), request, url + rest + query, Optional.of(buses.token()), 503);
     }
 
     /** No event of a batch is stored unless all are well-formed. */

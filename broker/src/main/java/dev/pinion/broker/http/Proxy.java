@@ -1,15 +1,12 @@
 package dev.pinion.broker.http;
 
-import dev.pinion.broker.Loop;
 import dev.pinion.broker.Trouble;
 import dev.pinion.broker.delivery.Courier;
 import dev.pinion.broker.event.Refusal;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
-import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.RequestOptions;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -30,10 +27,9 @@ final class Proxy {
 
     /** Fails with a {@link Refusal} of the status {@code whenUnreachable} if there is no answer. */
     static Future<Void> pass(
-            HttpClient client, HttpServerRequest request, String url, Optional<String> token, int whenUnreachable) {
+            Courier courier, HttpServerRequest request, String url, Optional<String> token, int whenUnreachable) {
         var body = request.pipe().endOnFailure(false);
-        return Loop.attempt(() -> client.request(
-                        new RequestOptions().setMethod(request.method()).setAbsoluteURI(url)))
+        return courier.open(request.method(), url)
                 .compose(onward -> {
                     copy(request.headers(), onward.headers());
                     token.ifPresent(secret -> onward.putHeader(HttpHeaders.AUTHORIZATION, "Bearer " + secret));

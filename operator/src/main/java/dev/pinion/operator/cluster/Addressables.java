@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.Json;
+import dev.pinion.crds.Scope;
 import dev.pinion.crds.events.Sink;
 import dev.pinion.operator.events.Sinks;
 import dev.pinion.operator.plan.Names;
@@ -33,6 +34,7 @@ final class Addressables {
     private static final Duration RECHECK = Duration.ofSeconds(10);
 
     private final KubernetesClient client;
+    private final Scope scope;
     private final Consumer<String> onChange;
     private final Map<String, Watch<GenericKubernetesResource>> watches = new ConcurrentHashMap<>();
 
@@ -41,8 +43,9 @@ final class Addressables {
     private record Failure(Outcome outcome, Instant until) {}
 
     /** {@code onChange} is told the namespace in which an address changed. */
-    Addressables(KubernetesClient client, Consumer<String> onChange) {
+    Addressables(KubernetesClient client, Scope scope, Consumer<String> onChange) {
         this.client = client;
+        this.scope = scope;
         this.onChange = onChange;
     }
 
@@ -85,10 +88,12 @@ final class Addressables {
 
     private Optional<Watch<GenericKubernetesResource>> start(Sink.Ref reference, boolean service) {
         try {
-            var kind = client.genericKubernetesResources(reference.apiVersion(), reference.kind())
-                    .inAnyNamespace();
-            kind.list(new ListOptionsBuilder().withLimit(1L).build()); // A watch would keep trying.
-            var watch = new Watch<>(kind.withLimit(PAGE)).trimmedBy(object -> trim(object, service));
+            var selections = scope.where(
+                    client.genericKubernetesResources(reference.apiVersion(), reference.kind()), objects -> {
+                        objects.list(new ListOptionsBuilder().withLimit(1L).build()); // A watch would keep trying.
+                        return objects;
+                    });
+            var watch = new Watch<>(selections).pagedBy(PAGE).trimmedBy(object -> trim(object, service));
             watch.onChange(
                     GenericKubernetesResource::getAdditionalProperties,
                     object -> onChange.accept(

@@ -9,6 +9,7 @@ import dev.pinion.operator.plan.Applied;
 import dev.pinion.operator.plan.Metadata;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.ConfigMap;
+import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ManagedFieldsEntry;
 import io.fabric8.kubernetes.api.model.Service;
@@ -34,8 +35,16 @@ public final class Api {
 
     private final KubernetesClient client;
     private final MeterRegistry metrics;
+    private final Runnable fence;
 
+    /** For what every replica does, leader or not. */
     public Api(KubernetesClient client, MeterRegistry metrics) {
+        this(client, metrics, () -> {});
+    }
+
+    /** {@code fence} runs before each write, and may forbid it by throwing. */
+    public Api(KubernetesClient client, MeterRegistry metrics, Runnable fence) {
+        this.fence = fence;
         this.client = client;
         this.metrics = metrics;
     }
@@ -80,7 +89,7 @@ public final class Api {
     }
 
     private Optional<Outcome> forceApply(HasMetadata desired, String manager) {
-        count("apply", desired);
+        beforeWrite("apply", desired);
         try {
             client.resource(desired).fieldManager(manager).forceConflicts().serverSideApply();
             return Optional.empty();
@@ -90,8 +99,19 @@ public final class Api {
     }
 
     public void create(HasMetadata object) {
-        count("create", object);
+        beforeWrite("create", object);
         client.resource(object).create();
+    }
+
+    /** One that is forbidden, as by a quota or in a namespace that is being deleted, is done without. */
+    public void announce(Event event) {
+        try {
+            create(event);
+        } catch (KubernetesClientException e) {
+            if (e.getCode() != 403 && !isOvertaken(e)) {
+                throw e;
+            }
+        }
     }
 
     /** For an object whose content is made anew each time, so that a second pass must not replace it. */
@@ -116,7 +136,7 @@ public final class Api {
     }
 
     public void delete(HasMetadata object) {
-        count("delete", object);
+        beforeWrite("delete", object);
         client.resource(object).lockResourceVersion().delete();
     }
 
@@ -135,20 +155,20 @@ public final class Api {
     }
 
     public void setFieldManagers(HasMetadata live, List<ManagedFieldsEntry> managers) {
-        count("reclaim", live);
+        beforeWrite("reclaim", live);
         client.resource(live)
                 .patch(PatchContext.of(PatchType.JSON), replacing(live, "/metadata/managedFields", managers));
     }
 
     /** Sets one field, and fails if the object is no longer as it was seen. */
     public void replace(HasMetadata seen, String path, Object value) {
-        count("replace", seen);
+        beforeWrite("replace", seen);
         client.resource(seen).patch(PatchContext.of(PatchType.JSON), replacing(seen, path, value));
     }
 
     /** Sends a merge patch, in which null removes a field. */
     public void merge(HasMetadata object, JsonNode patch) {
-        count("merge", object);
+        beforeWrite("merge", object);
         client.resource(object)
                 .patch(
                         new PatchContext.Builder()
@@ -159,7 +179,7 @@ public final class Api {
     }
 
     public void removeData(ConfigMap seen, List<String> keys) {
-        count("remove", seen);
+        beforeWrite("remove", seen);
         var patch = Json.MAPPER.createObjectNode();
         keys.forEach(patch.putObject("data")::putNull);
         client.resource(seen).patch(PatchContext.of(PatchType.JSON_MERGE), patch.toString());
@@ -167,7 +187,7 @@ public final class Api {
 
     /** Returns false when the resource has changed meanwhile; that change brings another pass. */
     boolean setStatus(HasMetadata resource, JsonNode status) {
-        count("status", resource);
+        beforeWrite("status", resource);
         var context = new PatchContext.Builder()
                 .withPatchType(PatchType.JSON)
                 .withFieldManager(Applied.MANAGER)
@@ -222,7 +242,8 @@ public final class Api {
                 Map.of("op", "add", "path", path, "value", value)));
     }
 
-    private void count(String action, HasMetadata object) {
+    private void beforeWrite(String action, HasMetadata object) {
+        fence.run();
         log.debug("{} {}", action, Metadata.describe(object));
         metrics.counter("pinion.operator.writes", "action", action, "kind", object.getKind())
                 .increment();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Scope;
 import dev.pinion.crds.Slices;
 import dev.pinion.crds.broker.Brokers;
 import dev.pinion.crds.events.ClusterEventBus;
@@ -53,6 +54,7 @@ public final class Cluster {
     private static final String FRAMEWORK_CONFIG = "openfunction-config";
     private static final String NAMES_HOSTS = "names hosts";
 
+    public final Scope scope;
     public final Watch<Function> functions;
     public final Watch<FunctionVersion> versions;
     public final Watch<FunctionRuntime> runtimes;
@@ -88,58 +90,49 @@ public final class Cluster {
 
     private final List<Watch<?>> required = new ArrayList<>();
 
-    public Cluster(KubernetesClient client, String daprNamespace) {
-        functions = watch(client.resources(Function.class).inAnyNamespace()).trimmedBy(function -> {
+    public Cluster(KubernetesClient client, Scope scope, String daprNamespace) {
+        this.scope = scope;
+        functions = watch(scope.all(client.resources(Function.class))).trimmedBy(function -> {
             if (!Metadata.managed(function)) {
                 dropFieldManagers(function);
             }
         });
-        versions = watch(client.resources(FunctionVersion.class).inAnyNamespace());
-        routes = watch(client.resources(Route.class).inAnyNamespace()).indexedBy(Cluster::routeKeys);
-        runtimes = watch(client.resources(FunctionRuntime.class).inAnyNamespace());
-        gateways = watch(client.resources(Gateway.class).inAnyNamespace());
-        buses = watch(client.resources(EventBus.class).inAnyNamespace());
+        versions = watch(scope.all(client.resources(FunctionVersion.class)));
+        routes = watch(scope.all(client.resources(Route.class))).indexedBy(Cluster::routeKeys);
+        runtimes = watch(scope.all(client.resources(FunctionRuntime.class)));
+        gateways = watch(scope.all(client.resources(Gateway.class)));
+        buses = watch(scope.all(client.resources(EventBus.class)));
         clusterBuses = watch(client.resources(ClusterEventBus.class));
-        sources = watch(client.resources(EventSource.class).inAnyNamespace()).indexedBy(LiveWorld::sinkKeys);
-        triggers = watch(client.resources(Trigger.class).inAnyNamespace()).indexedBy(LiveWorld::sinkKeys);
-        brokerAnchors = watch(client.configMaps().inAnyNamespace().withLabel(Brokers.LABEL));
-        brokerSecrets = watch(client.secrets().inAnyNamespace().withLabel(Brokers.LABEL));
-        brokerAccounts = watch(client.serviceAccounts().inAnyNamespace().withLabel(Brokers.LABEL));
-        brokerBindings = watch(client.rbac().roleBindings().inAnyNamespace().withLabel(Brokers.LABEL));
-        deployments = watch(client.apps().deployments().inAnyNamespace().withLabel(Labels.MANAGED));
-        statefulSets = watch(client.apps().statefulSets().inAnyNamespace().withLabel(Labels.MANAGED));
+        sources = watch(scope.all(client.resources(EventSource.class))).indexedBy(LiveWorld::sinkKeys);
+        triggers = watch(scope.all(client.resources(Trigger.class))).indexedBy(LiveWorld::sinkKeys);
+        brokerAnchors = watch(scope.labelled(client.configMaps(), Brokers.LABEL));
+        brokerSecrets = watch(scope.labelled(client.secrets(), Brokers.LABEL));
+        brokerAccounts = watch(scope.labelled(client.serviceAccounts(), Brokers.LABEL));
+        brokerBindings = watch(scope.labelled(client.rbac().roleBindings(), Brokers.LABEL));
+        deployments = watch(scope.labelled(client.apps().deployments(), Labels.MANAGED));
+        statefulSets = watch(scope.labelled(client.apps().statefulSets(), Labels.MANAGED));
         // Not those that KEDA makes, of which there may be many.
-        jobs = watch(client.batch()
-                .v1()
-                .jobs()
-                .inAnyNamespace()
-                .withLabel(Labels.MANAGED)
-                .withoutLabel("scaledjob.keda.sh/name"));
-        services = watch(client.services().inAnyNamespace().withLabel(Labels.MANAGED));
-        networkPolicies =
-                watch(client.network().v1().networkPolicies().inAnyNamespace().withLabel(Labels.MANAGED));
-        endpoints = watch(client.discovery()
-                        .v1()
-                        .endpointSlices()
-                        .inAnyNamespace()
-                        .withLabel(Labels.MANAGED))
+        jobs = watch(scope.where(
+                client.batch().v1().jobs(),
+                all -> all.withLabel(Labels.MANAGED).withoutLabel("scaledjob.keda.sh/name")));
+        services = watch(scope.labelled(client.services(), Labels.MANAGED));
+        networkPolicies = watch(scope.labelled(client.network().v1().networkPolicies(), Labels.MANAGED));
+        endpoints = watch(scope.labelled(client.discovery().v1().endpointSlices(), Labels.MANAGED))
                 .trimmedBy(Cluster::dropFieldManagers);
-        pods = watch(client.pods().inAnyNamespace().withLabel(Labels.MANAGED))
+        pods = watch(scope.labelled(client.pods(), Labels.MANAGED))
                 .indexedBy(Cluster::daprdKeys)
                 .trimmedBy(pod -> {
                     dropFieldManagers(pod);
                     pod.setSpec(null);
                 });
         // A volume's missing Secret shows in no status, only in an Event.
-        podWarnings = watch(client.v1().events().inAnyNamespace().withField("reason", "FailedMount"))
+        podWarnings = watch(scope.where(client.v1().events(), all -> all.withField("reason", "FailedMount")))
                 .indexedBy(Cluster::subjectOf)
                 .trimmedBy(Cluster::dropFieldManagers);
         // Nor does a Job's pod that is refused.
-        jobWarnings = watch(client.v1()
-                        .events()
-                        .inAnyNamespace()
-                        .withField("reason", "FailedCreate")
-                        .withField("involvedObject.kind", "Job"))
+        jobWarnings = watch(scope.where(
+                        client.v1().events(),
+                        all -> all.withField("reason", "FailedCreate").withField("involvedObject.kind", "Job")))
                 .indexedBy(Cluster::subjectOf)
                 .trimmedBy(Cluster::dropFieldManagers);
         namespaces = watch(client.namespaces()).trimmedBy(Cluster::dropFieldManagers);
@@ -150,14 +143,16 @@ public final class Cluster {
                     secret.setData(Map.of());
                     secret.getMetadata().setAnnotations(Map.of());
                 });
-        dapr = new DaprApi(client, daprNamespace);
-        keda = new KedaApi(client);
-        shipwright = new ShipwrightApi(client);
+        dapr = new DaprApi(client, scope, daprNamespace);
+        keda = new KedaApi(client, scope);
+        shipwright = new ShipwrightApi(client, scope);
         knative = new KnativeApi(
-                client, watch(client.configMaps().inNamespace(Install.NAMESPACE).withName(KnativeApi.MARKER)));
-        configDigests = new ConfigDigests(client, dapr.components);
+                client,
+                scope,
+                watch(client.configMaps().inNamespace(Install.NAMESPACE).withName(KnativeApi.MARKER)));
+        configDigests = new ConfigDigests(client, scope, dapr.components);
         required.addAll(configDigests.watches());
-        gatewayApi = new GatewayApi(client);
+        gatewayApi = new GatewayApi(client, scope);
         world = new LiveWorld(client, this);
     }
 
@@ -245,8 +240,12 @@ public final class Cluster {
                 Map.entry(ScaledJob.class, keda.scaledJobs));
     }
 
-    private <T extends HasMetadata> Watch<T> watch(Informable<T> source) {
-        var watch = new Watch<>(source);
+    private <T extends HasMetadata> Watch<T> watch(Informable<T> selection) {
+        return watch(List.of(selection));
+    }
+
+    private <T extends HasMetadata> Watch<T> watch(List<Informable<T>> selections) {
+        var watch = new Watch<>(selections);
         required.add(watch);
         return watch;
     }

@@ -2,6 +2,7 @@ package dev.pinion.operator.cluster;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pinion.crds.Scope;
 import dev.pinion.operator.dapr.Component;
 import dev.pinion.operator.plan.ConfigRef;
 import dev.pinion.operator.plan.ConfigStamp;
@@ -21,22 +22,22 @@ import java.util.function.BiFunction;
 public final class ConfigDigests {
     private static final String DIGEST = "digest";
 
-    /** A page is in memory whole until it is trimmed, and one object can hold 1 MiB. */
+    /** One object can hold 1 MiB. */
     private static final long PAGE = 20;
 
     private final Map<ConfigRef.Kind, Watch<? extends HasMetadata>> watches;
     private final Watch<Component> components;
 
-    ConfigDigests(KubernetesClient client, Watch<Component> components) {
+    ConfigDigests(KubernetesClient client, Scope scope, Watch<Component> components) {
         this.components = components;
         // Helm's records are many and large, and no pod reads them.
-        var secrets = client.secrets().inAnyNamespace().withoutField("type", "helm.sh/release.v1");
-        var configMaps = client.configMaps().inAnyNamespace();
+        var secrets = scope.where(client.secrets(), all -> all.withoutField("type", "helm.sh/release.v1"));
+        var configMaps = scope.all(client.configMaps());
         watches = Map.of(
                 ConfigRef.Kind.SECRET,
-                new Watch<>(secrets.withLimit(PAGE)).trimmedBy(ConfigDigests::trimSecret),
+                new Watch<>(secrets).pagedBy(PAGE).trimmedBy(ConfigDigests::trimSecret),
                 ConfigRef.Kind.CONFIG_MAP,
-                new Watch<>(configMaps.withLimit(PAGE)).trimmedBy(ConfigDigests::trimConfigMap));
+                new Watch<>(configMaps).pagedBy(PAGE).trimmedBy(ConfigDigests::trimConfigMap));
     }
 
     /** Has a change of data wake the resources that read it. They are asked for by the object's namespace. */

@@ -1,6 +1,7 @@
 package dev.pinion.operator.cluster;
 
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Scope;
 import dev.pinion.operator.dapr.Catalog;
 import dev.pinion.operator.dapr.Component;
 import dev.pinion.operator.dapr.Configuration;
@@ -12,6 +13,7 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.dsl.Informable;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -27,16 +29,17 @@ public final class DaprApi extends OptionalApi {
     private final Watch<ConfigMap> trustBundle;
     private final Watch<Configuration> configuration;
 
-    DaprApi(KubernetesClient client, String namespace) {
+    DaprApi(KubernetesClient client, Scope scope, String namespace) {
         super(client, "Dapr", List.of(Component.class, Resiliency.class, Configuration.class));
         this.namespace = namespace;
-        components = watch(client.resources(Component.class).inAnyNamespace());
-        resiliencies = watch(client.resources(Resiliency.class).inAnyNamespace().withLabel(Labels.MANAGED));
-        tokens =
-                watch(client.secrets().inAnyNamespace().withLabel(Labels.DAPRD)).trimmedBy(Tokens::trim);
-        controlPlane = watch(client.apps().deployments().inNamespace(namespace));
-        trustBundle = watch(client.configMaps().inNamespace(namespace).withName(DaprInstall.TRUST_BUNDLE));
-        configuration = watch(
+        components = watch(scope.all(client.resources(Component.class)));
+        resiliencies = watch(scope.labelled(client.resources(Resiliency.class), Labels.MANAGED));
+        tokens = watch(scope.labelled(client.secrets(), Labels.DAPRD)).trimmedBy(Tokens::trim);
+        controlPlane = watchHome(scope, client.apps().deployments().inNamespace(namespace));
+        trustBundle =
+                watchHome(scope, client.configMaps().inNamespace(namespace).withName(DaprInstall.TRUST_BUNDLE));
+        configuration = watchHome(
+                scope,
                 client.resources(Configuration.class).inNamespace(namespace).withName(DaprInstall.CONFIGURATION));
     }
 
@@ -64,5 +67,10 @@ public final class DaprApi extends OptionalApi {
         for (Watch<? extends HasMetadata> watch : List.of(controlPlane, trustBundle, configuration)) {
             watch.onChange(object -> object.getMetadata().getResourceVersion(), unused -> ifChanged.run());
         }
+    }
+
+    /** A control plane outside the scope counts as missing. */
+    private <T extends HasMetadata> Watch<T> watchHome(Scope scope, Informable<T> selection) {
+        return watch(scope.includes(namespace) ? List.of(selection) : List.of());
     }
 }

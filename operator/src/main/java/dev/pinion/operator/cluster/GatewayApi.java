@@ -2,6 +2,7 @@ package dev.pinion.operator.cluster;
 
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Scope;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.Gateway;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1beta1.ReferenceGrant;
@@ -13,10 +14,10 @@ public final class GatewayApi extends OptionalApi {
     public final Watch<HTTPRoute> httpRoutes;
     public final Watch<ReferenceGrant> grants;
 
-    GatewayApi(KubernetesClient client) {
+    GatewayApi(KubernetesClient client, Scope scope) {
         super(client, "Gateway API", List.of(Gateway.class, HTTPRoute.class, ReferenceGrant.class));
-        gateways = watch(client.resources(Gateway.class).inAnyNamespace());
-        httpRoutes = watch(client.resources(HTTPRoute.class).inAnyNamespace().withLabel(Labels.MANAGED));
+        gateways = watch(scope.all(client.resources(Gateway.class)));
+        httpRoutes = watch(scope.labelled(client.resources(HTTPRoute.class), Labels.MANAGED));
         grants = watch(client.resources(ReferenceGrant.class)
                 .inNamespace(Install.NAMESPACE)
                 .withLabel(Labels.MANAGED));

@@ -1,6 +1,7 @@
 package dev.pinion.operator.cluster;
 
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Scope;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.keda.ScaledJob;
 import dev.pinion.operator.keda.ScaledObject;
@@ -18,12 +19,11 @@ public final class KedaApi extends OptionalApi {
     public final Watch<ScaledJob> scaledJobs;
     public final Watch<Event> failures;
 
-    KedaApi(KubernetesClient client) {
+    KedaApi(KubernetesClient client, Scope scope) {
         super(client, "KEDA", List.of(ScaledObject.class, ScaledJob.class));
-        scaledObjects =
-                watch(client.resources(ScaledObject.class).inAnyNamespace().withLabel(Labels.MANAGED));
-        scaledJobs = watch(client.resources(ScaledJob.class).inAnyNamespace().withLabel(Labels.MANAGED));
-        failures = watch(client.v1().events().inAnyNamespace().withField("reason", "KEDAScalerFailed"))
+        scaledObjects = watch(scope.labelled(client.resources(ScaledObject.class), Labels.MANAGED));
+        scaledJobs = watch(scope.labelled(client.resources(ScaledJob.class), Labels.MANAGED));
+        failures = watch(scope.where(client.v1().events(), all -> all.withField("reason", "KEDAScalerFailed")))
                 .indexedBy(Cluster::subjectOf);
     }
 

@@ -6,6 +6,7 @@ import dev.pinion.crds.Install;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.Resource;
+import dev.pinion.crds.Scope;
 import dev.pinion.crds.knative.ApiServerSource;
 import dev.pinion.crds.knative.SinkBinding;
 import dev.pinion.operator.knative.Project;
@@ -38,6 +39,7 @@ public final class KnativeApi extends OptionalApi {
     public final Watch<CustomResourceDefinition> definitions;
 
     private final KubernetesClient client;
+    private final Scope scope;
     private final Watch<ConfigMap> marker;
     private final List<Kinds> projects = new ArrayList<>();
     private final Kinds eventing;
@@ -62,15 +64,13 @@ public final class KnativeApi extends OptionalApi {
         }
 
         private <R extends Resource<?, ?>> Watch<R> watchKind(Class<R> kind) {
-            return watch(client.resources(kind).inAnyNamespace()).indexedBy(LiveWorld::sinkKeys);
+            return watch(scope.all(client.resources(kind))).indexedBy(LiveWorld::sinkKeys);
         }
 
         /** Of a workload, only the labels and what a SinkBinding has put on its pods are kept. */
         <T extends HasMetadata> Watch<T> watchWorkloads(Class<T> kind, Consumer<T> dropContent) {
-            return watch(client.resources(kind)
-                            .inAnyNamespace()
-                            .withoutLabel(Labels.MANAGED)
-                            .withLimit(PAGE))
+            return watch(scope.where(client.resources(kind), all -> all.withoutLabel(Labels.MANAGED)))
+                    .pagedBy(PAGE)
                     .trimmedBy(workload -> {
                         var json = Json.tree(workload);
                         if (json.has("spec")) {
@@ -86,12 +86,13 @@ public final class KnativeApi extends OptionalApi {
         }
     }
 
-    KnativeApi(KubernetesClient client, Watch<ConfigMap> marker) {
+    KnativeApi(KubernetesClient client, Scope scope, Watch<ConfigMap> marker) {
         super(client, "config/knative", List.of());
         this.client = client;
+        this.scope = scope;
         this.marker = marker;
-        definitions = watch(
-                        client.apiextensions().v1().customResourceDefinitions().withLimit(PAGE / 4))
+        definitions = watch(client.apiextensions().v1().customResourceDefinitions())
+                .pagedBy(PAGE / 4)
                 .trimmedBy(crd -> {
                     crd.setSpec(null);
                     crd.getMetadata().setManagedFields(List.of());

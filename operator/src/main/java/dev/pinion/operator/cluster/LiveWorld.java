@@ -66,7 +66,7 @@ public final class LiveWorld implements World {
     LiveWorld(KubernetesClient client, Cluster cluster) {
         this.cluster = cluster;
         secrets = new SecretValues(client, cluster.configDigests);
-        addressables = new Addressables(client, this::addressChanged);
+        addressables = new Addressables(client, cluster.scope, this::addressChanged);
         kinds = new HashMap<>(cluster.knative.kinds());
         kinds.putAll(Map.of(
                 FunctionVersion.class,

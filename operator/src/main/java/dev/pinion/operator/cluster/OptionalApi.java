@@ -39,8 +39,12 @@ public abstract class OptionalApi {
         listeners.add(listener);
     }
 
-    final <T extends HasMetadata> Watch<T> watch(Informable<T> source) {
-        var watch = new Watch<>(source);
+    final <T extends HasMetadata> Watch<T> watch(Informable<T> selection) {
+        return watch(List.of(selection));
+    }
+
+    final <T extends HasMetadata> Watch<T> watch(List<Informable<T>> selections) {
+        var watch = new Watch<>(selections);
         watches.add(watch);
         return watch;
     }

@@ -54,7 +54,9 @@ public final class Passes {
                     eventReason);
             throw e;
         }
-        publish(resource, report, eventReason);
+        if (report.isWorthStoringIn(resource)) {
+            publish(resource, report, eventReason);
+        }
         return report.outcome().recheck();
     }
 
@@ -76,7 +78,7 @@ public final class Passes {
                         .filter(owner -> Metadata.managed(resource))
                         .isEmpty()) {
             log.info("{} is {}: {}", Metadata.describe(resource), outcome.state(), outcome.reason());
-            api.create(Events.of(resource, eventReason.apply(report), outcome, now));
+            api.announce(Events.of(resource, eventReason.apply(report), outcome, now));
         }
     }
 }

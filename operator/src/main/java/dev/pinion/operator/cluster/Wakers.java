@@ -5,11 +5,20 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.javaoperatorsdk.operator.processing.event.ResourceID;
 import io.javaoperatorsdk.operator.processing.event.source.inbound.SimpleInboundEventSource;
 import java.util.Collection;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Says which changes in the shared caches call for a pass over which resources. */
 public final class Wakers<R extends HasMetadata> extends SimpleInboundEventSource<R> {
+    private static final Executor IN_A_SECOND = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
+
     private final Watch<R> resources;
+    private final Set<ResourceID> due = ConcurrentHashMap.newKeySet();
 
     public Wakers(Watch<R> resources) {
         this.resources = resources;
@@ -35,6 +44,25 @@ public final class Wakers<R extends HasMetadata> extends SimpleInboundEventSourc
                         .flatMap(owner -> resources.get(child.getMetadata().getNamespace(), owner.getName()))
                         .stream()
                         .toList());
+    }
+
+    /** As {@link #on}, but a resource that can wait is looked at a second later, once for all changes until then. */
+    public <T extends HasMetadata> Wakers<R> soonAfter(
+            Watch<T> watch, Function<T, Collection<R>> affected, Predicate<R> canWait) {
+        watch.onChange(
+                object -> object.getMetadata().getResourceVersion(),
+                object -> affected.apply(object).forEach(resource -> {
+                    var id = ResourceID.fromResource(resource);
+                    if (!canWait.test(resource)) {
+                        propagateEvent(id);
+                    } else if (due.add(id)) {
+                        IN_A_SECOND.execute(() -> {
+                            due.remove(id);
+                            propagateEvent(id);
+                        });
+                    }
+                }));
+        return this;
     }
 
     public void wakeAll() {

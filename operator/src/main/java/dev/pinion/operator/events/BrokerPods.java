@@ -44,7 +44,12 @@ public final class BrokerPods {
     /** 5 s of notice, the broker's --drain-seconds, and time to let go. */
     private static final long GRACE_SECONDS = 320;
 
-    public record Image(String name, String javaOptions) {}
+    /** {@code brokerOptions} are those of {@code pinion broker}. */
+    public record Image(String name, String javaOptions, List<String> brokerOptions) {
+        public Image(String name, String javaOptions) {
+            this(name, javaOptions, List.of());
+        }
+    }
 
     private BrokerPods() {}
 
@@ -89,6 +94,7 @@ public final class BrokerPods {
                 .build();
         var container = container(image)
                 .withArgs("broker")
+                .addAllToArgs(image.brokerOptions())
                 .addNewPort()
                 .withName("http")
                 .withContainerPort(Brokers.PORT)

@@ -1,12 +1,14 @@
 package dev.pinion.operator.function;
 
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Resource;
 import dev.pinion.crds.events.Eventing;
 import dev.pinion.crds.function.AsyncCalls;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.function.FunctionSpec;
 import dev.pinion.crds.function.FunctionStatus;
 import dev.pinion.crds.function.SourceCode;
+import dev.pinion.crds.route.Route;
 import dev.pinion.crds.runtime.FunctionRuntime;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.crds.version.ServingPolicy;
@@ -116,7 +118,6 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
             plan = plan(function, build.plan().report(), own(function, api.readVersions(function)), now);
         }
         removeDrained(function);
-        announceTranslation(function, now);
         if (plan.dapr().step() == DaprPlan.Step.TOKENS) {
             daprds.createTokens(function);
         }
@@ -138,7 +139,7 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         var schedules = plan.schedules().map(source -> Schedules.outcome(source, cluster.sources.ownedBy(function)));
         var calls = CallsPlan.of(function, cluster.world)
                 .flatMap(new EventReports(cluster.world, cluster.world::broker)::hindrance);
-        return new FunctionReport(
+        var report = new FunctionReport(
                         function,
                         plan,
                         versions,
@@ -147,7 +148,12 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                                 .flatMap(Optional::stream)
                                 .toList())
                 .report(build.obstacle().or(() -> obstacle), now)
-                .recheckingWithin(build.plan().recheck());
+                .recheckingWithin(build.plan().recheck())
+                .awaitingOtherPasses(obstacle.isEmpty() && wanted.stream().anyMatch(this::isYetToReport));
+        if (report.isWorthStoringIn(function)) {
+            announceTranslation(function, now);
+        }
+        return report;
     }
 
     /** OpenFunction's reason for a failure, which alerts may select on. */
@@ -159,13 +165,23 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                 : report.outcome().reason();
     }
 
+    private boolean isYetToReport(HasMetadata child) {
+        var watch = child instanceof Route ? cluster.routes : cluster.versions;
+        return (child instanceof Route || child instanceof FunctionVersion)
+                && watch.get(
+                                child.getMetadata().getNamespace(),
+                                child.getMetadata().getName())
+                        .filter(Resource::wasReportedOn)
+                        .isEmpty();
+    }
+
     /** Once for each change of the spec. */
     private void announceTranslation(Function function, Instant now) {
         if (function.currentStatus().isEmpty()
                 && Optional.ofNullable(function.getSpec().serving())
                         .filter(Stan::isUsedBy)
                         .isPresent()) {
-            api.create(Events.of(function, Stan.TRANSLATED.reason(), Stan.TRANSLATED, now));
+            api.announce(Events.of(function, Stan.TRANSLATED.reason(), Stan.TRANSLATED, now));
         }
     }
 

@@ -98,7 +98,7 @@ public final class KnativeInstallReconciler implements Reconciler<Namespace> {
 
     private void convergeAddresses(List<Outcome> refusals) {
         var router = Names.serviceHost(Install.INTERNAL_SERVICE, Install.NAMESPACE, cluster.world.clusterDomain());
-        boolean wanted = cluster.knative.isOurs(Project.EVENTING);
+        boolean wanted = cluster.knative.isOurs(Project.EVENTING) && cluster.scope.includes(KnativeNames.NAMESPACE);
         if (wanted && cluster.namespaces.get(null, KnativeNames.NAMESPACE).isEmpty()) {
             var namespace = new NamespaceBuilder()
                     .withNewMetadata()

@@ -83,20 +83,25 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
         if (canServe(route, plan)) {
             children.adopt(route, plan.objects());
         }
-        children.converge(route, plan.objects()).ifPresent(hindrances::add);
+        var obstacle = children.converge(route, plan.objects());
+        obstacle.ifPresent(hindrances::add);
         hindrances.addAll(plan.backendHindrances());
         if (!cluster.routerIsUp()) {
             hindrances.add(Gateways.ROUTER_DOWN);
         }
         return RouteReport.of(
-                plan,
-                Verdict.of(
                         plan,
-                        cluster.gatewayApi.httpRoutes.ownedBy(route).stream()
-                                .filter(live -> live.getMetadata().getName().equals(route.name()))
-                                .findFirst()),
-                !cluster.services.ownedBy(route).isEmpty(),
-                hindrances);
+                        Verdict.of(
+                                plan,
+                                cluster.gatewayApi.httpRoutes.ownedBy(route).stream()
+                                        .filter(live ->
+                                                live.getMetadata().getName().equals(route.name()))
+                                        .findFirst()),
+                        obstacle.isEmpty() || !cluster.services.ownedBy(route).isEmpty(),
+                        hindrances)
+                .awaitingOtherPasses(route.functions().stream()
+                        .flatMap(function -> cluster.versions.ofFunction(route.namespace(), function).stream())
+                        .anyMatch(version -> !version.wasReportedOn()));
     }
 
     /** Whether a router has been given all that the Route asks for, and has pods to send it to. */

@@ -18,8 +18,13 @@ import java.util.stream.Stream;
  * The result of a pass over one resource.
  *
  * @param details the kind's own status fields and further conditions; without them the stored ones stay
+ * @param awaitsOtherPasses whether it depends on a resource whose own first report is about to come, and brings another pass
  */
-public record Report<T extends ResourceStatus>(Outcome outcome, Optional<T> details) {
+public record Report<T extends ResourceStatus>(Outcome outcome, Optional<T> details, boolean awaitsOtherPasses) {
+    public Report(Outcome outcome, Optional<T> details) {
+        this(outcome, details, false);
+    }
+
     public static <T extends ResourceStatus> Report<T> of(Outcome outcome, T details) {
         return new Report<>(outcome, Optional.of(details));
     }
@@ -31,7 +36,16 @@ public record Report<T extends ResourceStatus>(Outcome outcome, Optional<T> deta
 
     public Report<T> recheckingWithin(Optional<Duration> limit) {
         var soonest = Stream.concat(limit.stream(), outcome.recheck().stream()).min(Comparator.naturalOrder());
-        return new Report<>(soonest.map(outcome::recheckIn).orElse(outcome), details);
+        return new Report<>(soonest.map(outcome::recheckIn).orElse(outcome), details, awaitsOtherPasses);
+    }
+
+    public Report<T> awaitingOtherPasses(boolean awaits) {
+        return new Report<>(outcome, details, awaits);
+    }
+
+    /** A new resource's first words are left out if the next pass would replace them at once. That spares half of all writes. */
+    public boolean isWorthStoringIn(Resource<?, T> resource) {
+        return !awaitsOtherPasses || outcome.state() != Outcome.State.PROGRESSING || resource.wasReportedOn();
     }
 
     /** The whole status to store. A condition's time moves only when its status does. */

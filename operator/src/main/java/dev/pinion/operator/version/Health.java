@@ -51,10 +51,14 @@ record Health(
     }
 
     /** Sleeping and waking read the same as running, so that a cold start costs no write. */
+    Outcome running() {
+        return Outcome.ready(
+                "Running", "Version " + version.getSpec().number() + " is running, or sleeps until it is called.");
+    }
+
     Outcome outcome(boolean started, Serving serving, Instant now) {
         var spec = version.getSpec();
-        var running =
-                Outcome.ready("Running", "Version " + spec.number() + " is running, or sleeps until it is called.");
+        var running = running();
         var lacksSidecar = withoutSidecar().findFirst();
         if (lacksSidecar.isPresent()) {
             var left = Duration.between(now, replacementTime(lacksSidecar.get()));

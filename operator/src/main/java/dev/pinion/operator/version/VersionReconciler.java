@@ -32,6 +32,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A version that is needed yields its workload, a Service and perhaps a scaler; the others stay as history. */
@@ -51,7 +52,12 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
     @Override
     protected void wakeOn(Wakers<FunctionVersion> wakers) {
         cluster.configDigests.wakeOnChange(wakers, this::readersOf);
-        wakers.onChild(cluster.deployments)
+        // A pod that wakes needs the processor more than we do.
+        Predicate<FunctionVersion> runs =
+                version -> Outcome.of(version).filter(Outcome::isReady).isPresent();
+        wakers.soonAfter(cluster.deployments, this::ofSameFunction, runs)
+                .soonAfter(cluster.endpoints, this::ofSameFunction, runs)
+                .soonAfter(cluster.pods, this::ofSameFunction, runs)
                 .onChild(cluster.statefulSets)
                 .onChild(cluster.jobs)
                 .onChild(cluster.services)
@@ -63,8 +69,6 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
                         daprd -> cluster.versions.ofFunction(
                                 daprd.getMetadata().getNamespace(),
                                 daprd.getMetadata().getLabels().getOrDefault(Labels.DAPRD, "")))
-                .on(cluster.endpoints, this::ofSameFunction)
-                .on(cluster.pods, this::ofSameFunction)
                 .on(cluster.versions, FunctionVersion::started, this::ofSameFunction)
                 .on(
                         cluster.podWarnings,
@@ -132,7 +136,15 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         var stage = !needed ? Policies.Stage.RETIRED : Policies.Stage.of(started || health.isReady(), health);
         var policy = Policies.of(version, serving, stage, offerFor(version));
         var plan = new VersionPlan(version, serving, policy, template(version, seen), usage.isMain(version));
-        var outcome = apply(plan, waived && seen.workload().isEmpty()).orElse(health);
+        boolean createAsleep = waived && seen.workload().isEmpty();
+        // Once made, it lacks nothing, though the cache has yet to show it.
+        var outcome = apply(plan, createAsleep)
+                .orElse(
+                        createAsleep
+                                        && health.reason().equals("Starting")
+                                        && version.getSpec().type() == WorkloadType.DEPLOYMENT
+                                ? seen.running()
+                                : health);
         return needed
                 ? Report.of(outcome, status(version, started || outcome.isReady(), usage, Optional.empty()))
                 : retired;

@@ -2,6 +2,7 @@ package dev.pinion.operator.webhook;
 
 import dev.pinion.crds.Install;
 import dev.pinion.crds.Json;
+import dev.pinion.crds.Mirror;
 import dev.pinion.crds.function.Function;
 import dev.pinion.operator.cluster.Api;
 import dev.pinion.operator.plan.Applied;
@@ -10,8 +11,8 @@ import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.SecretBuilder;
 import io.fabric8.kubernetes.api.model.apiextensions.v1.CustomResourceDefinition;
 import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.dsl.Informable;
 import io.fabric8.kubernetes.client.dsl.Resource;
-import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -64,12 +66,8 @@ public final class ConversionWebhook {
     public void start() {
         var unused = thread.scheduleWithFixedDelay(this::tend, 0, 1, TimeUnit.HOURS);
         serving.join();
-        for (var watched : List.of(secret, definition)) {
-            watched.runnableInformer(0)
-                    .exceptionHandler((running, error) -> true)
-                    .addEventHandler(new Changes())
-                    .run();
-        }
+        watch(secret, object -> {});
+        watch(definition, object -> object.setSpec(null));
     }
 
     /** Returns once no conversion is under way, and none will come. */
@@ -80,6 +78,17 @@ public final class ConversionWebhook {
 
     public boolean mayHaveStoredV1beta1() {
         return definition.require().getStatus().getStoredVersions().contains("v1beta1");
+    }
+
+    private <T extends HasMetadata> void watch(Resource<T> object, Consumer<T> trim) {
+        new Mirror<>(
+                        List.<Informable<T>>of(object),
+                        1,
+                        trim,
+                        unused -> List.of(),
+                        (before, after) -> thread.execute(this::tend))
+                .start()
+                .join();
     }
 
     private void tend() {
@@ -141,23 +150,6 @@ public final class ConversionWebhook {
         if (config.at("/service/name").asText().equals(NAME)
                 && !config.path("caBundle").asText().equals(caBundle)) {
             api.replace(live, CLIENT_CONFIG + "/caBundle", caBundle);
-        }
-    }
-
-    private final class Changes implements ResourceEventHandler<HasMetadata> {
-        @Override
-        public void onAdd(HasMetadata object) {
-            thread.execute(ConversionWebhook.this::tend);
-        }
-
-        @Override
-        public void onUpdate(HasMetadata before, HasMetadata after) {
-            onAdd(after);
-        }
-
-        @Override
-        public void onDelete(HasMetadata object, boolean stateUnknown) {
-            onAdd(object);
         }
     }
 }

@@ -24,8 +24,8 @@ import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
 /** A self-signed certificate and its key, in PEM form. The API server is told to trust this very certificate. */
-record Identity(String certificate, String key, Instant expiry) {
-    static Identity issue(String host, Instant from, Instant until) {
+public record Identity(String certificate, String key, Instant expiry) {
+    public static Identity issue(String host, Instant from, Instant until) {
         try {
             var generator = KeyPairGenerator.getInstance("EC");
             generator.initialize(new ECGenParameterSpec("secp256r1"));

@@ -1,14 +1,14 @@
 package dev.pinion.router.cluster;
 
 import dev.pinion.crds.Install;
+import dev.pinion.crds.Mirror;
+import dev.pinion.crds.Scope;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.router.Certificate;
 import dev.pinion.router.Router;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import java.util.List;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,13 +18,13 @@ final class CertificateFeed {
 
     final Changes changes = new Changes(unused -> update());
     private final Router router;
-    private final SharedIndexInformer<Gateway> gateways;
-    private final SharedIndexInformer<Secret> secrets;
+    private final Mirror<Gateway> gateways;
+    private final Mirror<Secret> secrets;
     private List<Certificate> served = List.of();
 
-    CertificateFeed(KubernetesClient client, Router router) {
+    CertificateFeed(KubernetesClient client, Scope scope, Router router) {
         this.router = router;
-        gateways = changes.watch(client.resources(Gateway.class).inAnyNamespace(), Gateway::key, gateway -> {});
+        gateways = changes.watch(scope.all(client.resources(Gateway.class)), Gateway::key, gateway -> {});
         secrets = changes.watch(
                 client.secrets().inNamespace(Install.NAMESPACE).withField("type", "kubernetes.io/tls"),
                 secret -> secret.getMetadata().getName(),
@@ -32,12 +32,12 @@ final class CertificateFeed {
     }
 
     private void update() {
-        var wanted = gateways.getStore().list().stream()
+        var wanted = gateways.all().stream()
                 .flatMap(gateway -> gateway.status().stream())
                 .flatMap(status -> status.certificates().stream())
                 .distinct()
                 .sorted()
-                .flatMap(name -> Stream.ofNullable(secrets.getStore().getByKey(Install.NAMESPACE + "/" + name)))
+                .flatMap(name -> secrets.get(Install.NAMESPACE + "/" + name).stream())
                 .map(Certificate::of)
                 .toList();
         if (!wanted.equals(served)) {

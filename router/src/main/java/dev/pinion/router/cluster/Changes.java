@@ -1,10 +1,8 @@
 package dev.pinion.router.cluster;
 
-import dev.pinion.crds.TrimmingStore;
+import dev.pinion.crds.Mirror;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.dsl.Informable;
-import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
-import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -33,33 +31,19 @@ final class Changes {
         this.handler = handler;
     }
 
-    /** The informer retries for ever, and keeps what it has while the API server is away. */
-    <T extends HasMetadata> SharedIndexInformer<T> watch(
-            Informable<T> source, Function<T, String> key, Consumer<T> trim) {
-        var informer = source.runnableInformer(0)
-                .itemStore(new TrimmingStore<>(trim))
-                .exceptionHandler((running, error) -> true);
-        informer.addEventHandler(new ResourceEventHandler<>() {
-            @Override
-            public void onAdd(T object) {
-                note(key.apply(object));
-            }
+    <T extends HasMetadata> Mirror<T> watch(Informable<T> selection, Function<T, String> key, Consumer<T> trim) {
+        return watch(List.of(selection), key, trim);
+    }
 
-            @Override
-            public void onUpdate(T before, T after) {
-                note(key.apply(before));
-                note(key.apply(after));
-            }
-
-            @Override
-            public void onDelete(T object, boolean stateUnknown) {
-                note(key.apply(object));
-            }
+    /** An object's key is what the handler is told, and what {@link Mirror#find} takes. */
+    <T extends HasMetadata> Mirror<T> watch(List<Informable<T>> selections, Function<T, String> key, Consumer<T> trim) {
+        var mirror = new Mirror<>(selections, Mirror.PAGE, trim, key.andThen(List::of), (before, after) -> {
+            before.map(key).ifPresent(this::note);
+            after.map(key).ifPresent(this::note);
         });
-        starts.add(() -> informer.start()
-                .toCompletableFuture()
-                .thenRun(() -> informer.getStore().list().forEach(object -> note(key.apply(object)))));
-        return informer;
+        starts.add(() ->
+                mirror.start().thenRun(() -> mirror.all().stream().map(key).forEach(this::note)));
+        return mirror;
     }
 
     /** Returns once all that exists now has been dealt with. */

@@ -1,5 +1,6 @@
 package dev.pinion.router.cluster;
 
+import dev.pinion.crds.Scope;
 import dev.pinion.router.Router;
 import io.fabric8.kubernetes.client.KubernetesClient;
 
@@ -8,12 +9,12 @@ public final class ClusterFeed {
     private ClusterFeed() {}
 
     /** Returns once the router has everything that exists now. {@code self} is the name of its pod. */
-    public static void start(KubernetesClient client, Router router, String self) {
+    public static void start(KubernetesClient client, Scope scope, Router router, String self) {
         new PeerFeed(client, router, self).changes.start();
-        new WorkloadFeed(client, router).changes.start();
-        new WarmPodFeed(client, router.warmPods()).changes.start();
-        new DaprdFeed(client, router).changes.start();
-        new RouteFeed(client, router).changes.start();
-        new CertificateFeed(client, router).changes.start();
+        new WorkloadFeed(client, scope, router).changes.start();
+        new WarmPodFeed(client, scope, router.warmPods()).changes.start();
+        new DaprdFeed(client, scope, router).changes.start();
+        new RouteFeed(client, scope, router).changes.start();
+        new CertificateFeed(client, scope, router).changes.start();
     }
 }

@@ -1,13 +1,13 @@
 package dev.pinion.router.cluster;
 
 import dev.pinion.crds.Install;
+import dev.pinion.crds.Mirror;
 import dev.pinion.router.Ports;
 import dev.pinion.router.Router;
 import dev.pinion.router.scaling.Peer;
 import dev.pinion.router.scaling.Peers;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import io.vertx.core.net.SocketAddress;
 
 /** Tells the router of the other routers' pods. */
@@ -15,7 +15,7 @@ final class PeerFeed {
     final Changes changes = new Changes(unused -> update());
     private final Router router;
     private final String self;
-    private final SharedIndexInformer<Pod> pods;
+    private final Mirror<Pod> pods;
 
     PeerFeed(KubernetesClient client, Router router, String self) {
         this.router = router;
@@ -29,7 +29,7 @@ final class PeerFeed {
     private void update() {
         router.setPeers(new Peers(
                 self,
-                pods.getStore().list().stream()
+                pods.all().stream()
                         .flatMap(pod -> Pods.address(pod).stream()
                                 .map(address -> new Peer(
                                         pod.getMetadata().getName(),

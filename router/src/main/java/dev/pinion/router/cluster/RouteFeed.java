@@ -1,15 +1,17 @@
 package dev.pinion.router.cluster;
 
+import dev.pinion.crds.Mirror;
+import dev.pinion.crds.Scope;
 import dev.pinion.crds.route.Route;
 import dev.pinion.router.Router;
 import dev.pinion.router.table.CompiledRoute;
 import dev.pinion.router.table.RoutingTable;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,29 +19,33 @@ import org.slf4j.LoggerFactory;
 final class RouteFeed {
     private static final Logger log = LoggerFactory.getLogger(RouteFeed.class);
 
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(250);
+
     final Changes changes = new Changes(this::update);
     private final Router router;
-    private final SharedIndexInformer<Route> routes;
+    private final Mirror<Route> routes;
     private final Map<String, CompiledRoute> compiled = new HashMap<>();
 
-    RouteFeed(KubernetesClient client, Router router) {
+    RouteFeed(KubernetesClient client, Scope scope, Router router) {
         this.router = router;
-        routes = changes.watch(client.resources(Route.class).inAnyNamespace(), Route::key, route -> {
+        routes = changes.watch(scope.all(client.resources(Route.class)), Route::key, route -> {
             route.getMetadata().setManagedFields(List.of());
             route.setSpec(null);
         });
     }
 
     private void update(List<String> keys) {
+        long start = System.nanoTime();
         keys.forEach(this::compile);
         router.setTable(new RoutingTable(compiled.values()));
+        // The whole table is made anew, so in a burst of changes this leaves nine tenths of a processor to requests.
+        LockSupport.parkNanos(Math.min(9 * (System.nanoTime() - start), LONGEST_PAUSE.toNanos()));
     }
 
     private void compile(String key) {
         compiled.remove(key);
         try {
-            Optional.ofNullable(routes.getStore().getByKey(key))
-                    .ifPresent(route -> compiled.put(key, new CompiledRoute(route)));
+            routes.get(key).ifPresent(route -> compiled.put(key, new CompiledRoute(route)));
         } catch (RuntimeException e) {
             log.error("Route {} is not served: {}", key, e.toString());
         }

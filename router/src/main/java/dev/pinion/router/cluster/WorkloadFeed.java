@@ -3,6 +3,8 @@ package dev.pinion.router.cluster;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
+import dev.pinion.crds.Mirror;
+import dev.pinion.crds.Scope;
 import dev.pinion.crds.version.ServingPolicy;
 import dev.pinion.crds.version.WorkloadType;
 import dev.pinion.router.Router;
@@ -12,7 +14,6 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.dsl.Informable;
-import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import io.vertx.core.net.SocketAddress;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,42 +27,40 @@ import org.slf4j.LoggerFactory;
 /** Tells the router of each version's workload and pods. It watches pods, not endpoints, which learn of them later. */
 final class WorkloadFeed {
     private static final Logger log = LoggerFactory.getLogger(WorkloadFeed.class);
-    private static final String BY_VERSION = "version";
 
     final Changes changes = new Changes(versions -> versions.forEach(this::update));
     private final Router router;
-    private final List<SharedIndexInformer<? extends HasMetadata>> holders;
-    private final SharedIndexInformer<Pod> pods;
+    private final List<Mirror<? extends HasMetadata>> holders;
+    private final Mirror<Pod> pods;
     private final Map<String, List<String>> keysByVersion = new HashMap<>();
 
-    WorkloadFeed(KubernetesClient client, Router router) {
+    WorkloadFeed(KubernetesClient client, Scope scope, Router router) {
         this.router = router;
         holders = List.of(
-                watch(client.apps().deployments().inAnyNamespace().withLabel(Labels.FUNCTION), deployment -> {
+                watch(scope.labelled(client.apps().deployments(), Labels.FUNCTION), deployment -> {
                     deployment.getSpec().setTemplate(null);
                     deployment.setStatus(null);
                 }),
-                watch(client.apps().statefulSets().inAnyNamespace().withLabel(Labels.FUNCTION), set -> {
+                watch(scope.labelled(client.apps().statefulSets(), Labels.FUNCTION), set -> {
                     set.getSpec().setTemplate(null);
                     set.setStatus(null);
                 }),
                 // Jobs come and go, so their policy is on the version's Service.
-                watch(client.services().inAnyNamespace().withLabel(Labels.OF_JOBS), service -> service.setSpec(null)));
-        pods = watch(client.pods().inAnyNamespace().withLabel(Labels.FUNCTION), Pods::trim);
+                watch(scope.labelled(client.services(), Labels.OF_JOBS), service -> service.setSpec(null)));
+        pods = watch(scope.labelled(client.pods(), Labels.FUNCTION), Pods::trim);
     }
 
-    private <T extends HasMetadata> SharedIndexInformer<T> watch(Informable<T> source, Consumer<T> trim) {
+    private <T extends HasMetadata> Mirror<T> watch(List<Informable<T>> selections, Consumer<T> trim) {
         return changes.watch(
-                        source,
-                        WorkloadFeed::version,
-                        trim.andThen(object -> object.getMetadata().setManagedFields(List.of())))
-                .addIndexers(Map.of(BY_VERSION, object -> List.of(version(object))));
+                selections,
+                WorkloadFeed::version,
+                trim.andThen(object -> object.getMetadata().setManagedFields(List.of())));
     }
 
     private void update(String version) {
-        var own = pods.getIndexer().byIndex(BY_VERSION, version);
+        var own = pods.find(version);
         var workloads = holders.stream()
-                .flatMap(informer -> informer.getIndexer().byIndex(BY_VERSION, version).stream())
+                .flatMap(mirror -> mirror.find(version).stream())
                 .flatMap(holder -> read(holder, own).stream())
                 .toList();
         var keys = workloads.stream().map(Workload::key).toList();
