@@ -86,6 +86,14 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- For pinion status. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>docs</targetPath>
+        <includes>
+          <include>troubleshooting.md</include>
+        </includes>
+      </resource>
       <!-- For pinion run. -->
       <resource>
         <directory>../runtimes/python/pinion_runtime</directory>
@@ -147,6 +155,27 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${quick}</skipAssembly>
+              <descriptors>
+                <descriptor>src/archive/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>pinion-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>

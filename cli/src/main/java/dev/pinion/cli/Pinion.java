@@ -3,6 +3,7 @@ package dev.pinion.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.cli.deploy.DeployCommand;
+import dev.pinion.cli.doctor.DoctorCommand;
 import dev.pinion.cli.events.EventsCommand;
 import dev.pinion.cli.function.InvokeCommand;
 import dev.pinion.cli.function.LogsCommand;
@@ -10,6 +11,7 @@ import dev.pinion.cli.function.RebuildCommand;
 import dev.pinion.cli.function.RollbackCommand;
 import dev.pinion.cli.function.VersionsCommand;
 import dev.pinion.cli.local.RunCommand;
+import dev.pinion.cli.status.StatusCommand;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,12 +25,14 @@ import picocli.CommandLine.Command;
         subcommands = {
             DeployCommand.class,
             RunCommand.class,
+            StatusCommand.class,
             VersionsCommand.class,
             RollbackCommand.class,
             InvokeCommand.class,
             LogsCommand.class,
             RebuildCommand.class,
             EventsCommand.class,
+            DoctorCommand.class,
             RenderCommand.class,
             MigrateCommand.class,
             OperatorCommand.class,
@@ -37,7 +41,8 @@ import picocli.CommandLine.Command;
             JobSinkCommand.class,
             BuildSourceCommand.class,
             FetchArchiveCommand.class,
-            PushDependenciesCommand.class
+            PushDependenciesCommand.class,
+            RehearseCommand.class
         })
 public final class Pinion {
     public static void main(String[] arguments) {

@@ -1,9 +1,8 @@
 package dev.pinion.cli.function;
 
 import dev.pinion.cli.cluster.ClusterCommand;
-import dev.pinion.cli.cluster.Failure;
+import dev.pinion.cli.cluster.Functions;
 import dev.pinion.crds.Condition;
-import dev.pinion.crds.Formats;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.FunctionVersion;
@@ -20,7 +19,7 @@ abstract class FunctionCommand extends ClusterCommand {
 
     @Override
     protected final void run(KubernetesClient client) throws InterruptedException {
-        run(client, find(client));
+        run(client, Functions.named(client, name));
     }
 
     /** Another of our commands for the same function, as the user would type it. */
@@ -38,20 +37,5 @@ abstract class FunctionCommand extends ClusterCommand {
                 .flatMap(status -> status.condition(Condition.READY))
                 .filter(ready -> !ready.holds())
                 .map(ready -> "The function is not Ready: " + ready.message());
-    }
-
-    private Function find(KubernetesClient client) {
-        if (!name.matches(Formats.DNS_LABEL)) {
-            throw new Failure("\"" + name + "\" is no Function's name", "Write lower-case letters, digits and '-'.");
-        }
-        var function = client.resources(Function.class).withName(name).get();
-        if (function == null) {
-            throw client.supports(Function.class)
-                    ? new Failure(
-                            "There is no Function \"" + name + "\" in the namespace \"" + client.getNamespace() + "\"",
-                            "List them with kubectl get functions -A.")
-                    : Failure.notInstalled(client);
-        }
-        return function;
     }
 }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A function's versions, oldest first, and which of them get its requests. */
-record History(Function function, List<FunctionVersion> versions) {
-    History {
+public record History(Function function, List<FunctionVersion> versions) {
+    public History {
         versions = versions.stream()
                 .filter(version -> version.unreadable().isEmpty())
                 .sorted(Comparator.comparingInt(version -> version.getSpec().number()))
@@ -34,11 +34,11 @@ record History(Function function, List<FunctionVersion> versions) {
                 .toList();
     }
 
-    int percentOf(FunctionVersion version) {
+    public int percentOf(FunctionVersion version) {
         return sharesOf(version).stream().mapToInt(TrafficShare::percent).sum();
     }
 
-    List<String> tagsOf(FunctionVersion version) {
+    public List<String> tagsOf(FunctionVersion version) {
         return sharesOf(version).stream()
                 .map(TrafficShare::tag)
                 .filter(Objects::nonNull)
