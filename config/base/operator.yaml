@@ -25,6 +25,9 @@ spec:
         - name: operator
           image: pinion/pinion
           args: [operator]
+          env:
+            # It works in bursts, too short for the optimising compiler to pay off, and most of its heap is caches.
+            - {name: JAVA_TOOL_OPTIONS, value: "-XX:TieredStopAtLevel=1 -Xmn10m -XX:+UseStringDeduplication"}
           ports:
             - {name: admin, containerPort: 9090}
           startupProbe:
@@ -39,7 +42,7 @@ spec:
             timeoutSeconds: 5
           resources:
             requests: {cpu: 100m, memory: 192Mi}
-            limits: {memory: 384Mi}
+            limits: {memory: 256Mi}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true

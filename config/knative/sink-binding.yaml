@@ -21,7 +21,7 @@ spec:
   mutations:
     - patchType: ApplyConfiguration
       applyConfiguration:
-        expression: >-
+        expression: |-
           Object{spec: Object.spec{
             containers: object.spec.containers.map(container, Object.spec.containers{name: container.name, env: [
               Object.spec.containers.env{name: 'K_SINK', value: variables.sink},
@@ -67,7 +67,7 @@ spec:
   mutations:
     - patchType: ApplyConfiguration
       applyConfiguration:
-        expression: >-
+        expression: |-
           Object{spec: Object.spec{template: Object.spec.template{metadata: Object.spec.template.metadata{annotations: {
             'pinion.dev/sink': string(params.status.podAnnotations['pinion.dev/sink']),
             'pinion.dev/ce-overrides': string(params.status.podAnnotations['pinion.dev/ce-overrides'])}}}}}

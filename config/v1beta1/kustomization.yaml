@@ -27,4 +27,4 @@ patches:
     patch: |
       - {op: add, path: /spec/template/spec/containers/0/args/-, value: --serve-v1beta1}
       - {op: add, path: /spec/template/spec/containers/0/ports/-, value: {name: webhook, containerPort: 9443}}
-      - {op: replace, path: /spec/template/spec/containers/0/resources/limits/memory, value: 448Mi}
+      - {op: replace, path: /spec/template/spec/containers/0/resources/limits/memory, value: 320Mi}
