@@ -57,5 +57,10 @@
       <artifactId>jib-core</artifactId>
       <version>0.28.1</version>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

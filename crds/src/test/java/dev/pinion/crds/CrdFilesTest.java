@@ -51,10 +51,15 @@ class CrdFilesTest {
 
     @ParameterizedTest
     @MethodSource("kinds")
-    void theCommittedFileIsCurrent(Class<? extends HasMetadata> kind) throws IOException {
-        assertIsCurrent(
-                (KnativeKind.class.isAssignableFrom(kind) ? "knative/" : "") + HasMetadata.getFullResourceName(kind),
-                CrdGenerator.definition(kind));
+    void theCommittedFilesAreCurrent(Class<? extends HasMetadata> kind) throws IOException {
+        var definition = CrdGenerator.definition(kind);
+        if (KnativeKind.class.isAssignableFrom(kind)) {
+            assertIsCurrent("knative/" + HasMetadata.getFullResourceName(kind), definition);
+        } else {
+            assertIsCurrent(HasMetadata.getFullResourceName(kind), definition);
+            assertIsCurrent(
+                    Path.of("../docs/api", HasMetadata.getSingular(kind) + ".md"), new ApiReference(definition).page());
+        }
     }
 
     @Test
@@ -63,8 +68,10 @@ class CrdFilesTest {
     }
 
     private static void assertIsCurrent(String name, JsonNode content) throws IOException {
-        var file = Path.of("manifests", name + ".yaml");
-        var generated = CrdGenerator.yaml(content);
+        assertIsCurrent(Path.of("manifests", name + ".yaml"), CrdGenerator.yaml(content));
+    }
+
+    private static void assertIsCurrent(Path file, String generated) throws IOException {
         if (Boolean.getBoolean("crds.write")) {
             Files.writeString(file, generated);
         }
