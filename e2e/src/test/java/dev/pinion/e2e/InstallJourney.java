@@ -64,13 +64,11 @@ class InstallJourney {
     }
 
     @Test
-    void deletingTheInstallLeavesNothingAndTheRestrictedOptionInstallsAgain() throws IOException {
+    void deletingTheInstallLeavesNothingAndThenTheChartAndOneSyncInstallItAgain() throws IOException {
         tenant.run("apply", "-f", "samples/one-host-two-functions.yaml");
         tenant.awaitReason("route", "api", "Routed");
-        var overlay = Files.createDirectories(Shell.CHECKOUT.resolve(".dev/restricted"));
-        Files.writeString(
-                overlay.resolve("kustomization.yaml"),
-                "resources: [../install]\ncomponents: [../../config/restricted-pods]\n");
+        var image =
+                Install.pods("operator").get(0).at("/spec/containers/0/image").asText();
 
         try {
             Kubectl.SYSTEM.run("scale", "deployment/pinion-router", "--replicas", "0");
@@ -83,17 +81,43 @@ class InstallJourney {
                     .map(object -> object.get("kind").asText() + " " + object.get("metadata"))
                     .noneMatch(object -> object.contains("pinion") || object.contains("openfunction")));
 
-            Kubectl.SYSTEM.run("apply", "-k", overlay.toString());
-            eventually(() -> tenant.apply(Manifest.echo("fn", "")));
-            tenant.awaitReady("fn");
-            assertThat(tenant.list("pods")
-                            .get(0)
-                            .at("/spec/securityContext/runAsNonRoot")
-                            .asBoolean())
-                    .isTrue();
+            assertThat(Shell.attempt("", List.of("./pinion", "doctor")).failed())
+                    .contains("Begin with the line for CRDs");
+
+            new ChartSteps(tenant, image.replaceFirst(".*@", "")).run();
+            oneSyncOfPinionAGatewayAndAFunctionConverges();
         } finally {
             Shell.run("dev/up");
             Outside.reconnect();
         }
+    }
+
+    /** As Argo CD does it: the CRDs first, and then all the rest, with no wait for any pod. */
+    private void oneSyncOfPinionAGatewayAndAFunctionConverges() throws IOException {
+        var overlay = Files.createDirectories(Shell.CHECKOUT.resolve(".dev/restricted"));
+        Files.writeString(
+                overlay.resolve("kustomization.yaml"),
+                "resources: [../install, gateway.yaml, function.yaml]\ncomponents: [../../config/restricted-pods]\n");
+        Files.writeString(
+                overlay.resolve("gateway.yaml"),
+                Manifest.gateway("openfunction", "domain: synced.test")
+                        .replace("metadata: {", "metadata: {namespace: openfunction, "));
+        Files.writeString(
+                overlay.resolve("function.yaml"),
+                Manifest.echo("fn", "").replace("metadata: {", "metadata: {namespace: " + tenant.namespace + ", "));
+
+        Kubectl.SYSTEM.run("apply", "-k", "crds/manifests");
+        Kubectl.SYSTEM.run("wait", "crds", "--all", "--for", "condition=Established");
+        Shell.run(".dev/bin/kubectl", "apply", "-k", overlay.toString());
+
+        tenant.awaitReady("fn");
+        Outside.reconnect();
+        Outside.awaitEcho("http://fn." + tenant.namespace + ".synced.test/");
+        assertThat(tenant.list("pods", "--selector", "pinion.dev/function=fn")
+                        .get(0)
+                        .at("/spec/securityContext/runAsNonRoot")
+                        .asBoolean())
+                .isTrue();
+        Kubectl.SYSTEM.patch(Kubectl.GATEWAY, "openfunction", "spec: {domain: ofn.io}");
     }
 }

@@ -177,9 +177,22 @@ interface KnativeDocuments {
         tenant.run("wait", "--for", "condition=Ready", "pod/kafka", "--timeout", "180s");
         eventually(() -> assertThat(tenant.status("kafkasource", "kafka-source").currentReason())
                 .isIn("Ready", "TopicNotFound"));
-        KafkaPost.send(tenant, "kafka", "knative-demo-topic", "a record");
+        writeRecord("knative-demo-topic");
         awaitLogged("\"type\":\"dev.knative.kafka.event\"");
         tenant.awaitReason("kafkasource", "kafka-source", "Ready");
+    }
+
+    private void writeRecord(String topic) {
+        var file = KafkaPost.class.getName().replace('.', '/') + ".class";
+        tenant().run("cp", "e2e/target/test-classes/" + file, "kafka:/tmp/post");
+        tenant().run(
+                        "exec",
+                        "kafka",
+                        "--",
+                        "sh",
+                        "-c",
+                        "mkdir -p $(dirname %1$s) && cp post %s && java -XX:TieredStopAtLevel=1 -cp '/libs/*:.' %s %s record"
+                                .formatted(file, KafkaPost.class.getName(), topic));
     }
 
     private void awaitLogged(String text) {

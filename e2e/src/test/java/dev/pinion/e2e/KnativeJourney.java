@@ -36,7 +36,7 @@ class KnativeJourney implements KnativeDocuments {
                 if path == '/refuse':
                     event['extensions']['response']['status'] = 400
                 if path.startswith('/step/') or (path == '/even' and int(attributes['id']) % 2 == 0):
-                    return {**attributes, 'data': json.dumps(event['data'] + path[6:])}
+                    return {**attributes, 'data': event['data'] + path[6:]}
             """;
 
     @RegisterExtension

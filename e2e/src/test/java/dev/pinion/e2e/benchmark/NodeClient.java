@@ -3,13 +3,13 @@ package dev.pinion.e2e.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pinion.e2e.support.Node;
 import dev.pinion.e2e.support.Shell;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,17 +34,7 @@ final class NodeClient implements AutoCloseable {
 
     /** Runs a class of this module inside the node, and reads the JSON that it prints. */
     static JsonNode run(Class<?> main, String... arguments) {
-        var command = Stream.of(
-                "dev/node/enter",
-                "env",
-                "KUBECONFIG=" + Shell.CHECKOUT.resolve(".dev/kubeconfig"),
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djdk.httpclient.allowRestrictedHeaders=host",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName());
-        return Shell.json(Shell.run(Stream.concat(command, Stream.of(arguments)).toArray(String[]::new)));
+        return Shell.json(Shell.attempt("", Node.java(main, arguments)).succeeded());
     }
 
     String call(String function) throws IOException, InterruptedException {

@@ -47,7 +47,9 @@ final class RouterProcess extends Server {
     }
 
     static List<String> flagsOfImage() throws IOException {
-        return flagsIn("Dockerfile");
+        return flagsIn("Dockerfile").stream()
+                .filter(flag -> !flag.contains("AOTCache"))
+                .toList(); // Only the image has the cache.
     }
 
     static List<String> flagsIn(String file) throws IOException {

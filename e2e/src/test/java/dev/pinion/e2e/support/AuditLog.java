@@ -27,6 +27,11 @@ public final class AuditLog {
         scope = entry -> entry.at("/objectRef/namespace").asText().equals(tenant.namespace);
     }
 
+    /** Sees one of Pinion's pods. */
+    public AuditLog(String pod) {
+        scope = entry -> entry.at("/user/extra").toString().contains(pod);
+    }
+
     /** Begins after the writes of what came before, such as a namespace that is still being deleted. */
     public static AuditLog onceQuiet() {
         var log = new AuditLog();

@@ -39,8 +39,10 @@ public final class Caster {
                         .formatted(copies, headers, data, url));
     }
 
-    public String get(String url) {
-        return script("wget -SO- '" + url + "' 2>&1 || true");
+    public String get(String url, String... headers) {
+        return script("wget -SO- "
+                + Stream.of(headers).map(header -> "--header '" + header + "' ").collect(joining()) + "'" + url
+                + "' 2>&1 || true");
     }
 
     private String script(String script) {

@@ -5,19 +5,9 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** Writes a record from inside a pod of pinion/kafka, which has a client library and no tools. */
+/** Writes a record from inside a pod of pinion/kafka, which has a client library and no tools. It is copied there alone. */
 public final class KafkaPost {
     private KafkaPost() {}
-
-    public static void send(Kubectl tenant, String pod, String topic, String value) {
-        tenant.run(
-                "cp",
-                "e2e/target/test-classes/" + KafkaPost.class.getName().replace('.', '/') + ".class",
-                pod + ":/tmp/post");
-        var script =
-                "mkdir -p dev/pinion/e2e/support && cp post dev/pinion/e2e/support/KafkaPost.class && java -XX:TieredStopAtLevel=1 -cp '/libs/*:.' \"$@\"";
-        tenant.run("exec", pod, "--", "sh", "-c", script, "sh", KafkaPost.class.getName(), topic, value);
-    }
 
     public static void main(String[] arguments) throws Exception {
         try (var producer = new KafkaProducer<>(
