@@ -115,15 +115,23 @@ final class RedisSource {
             caughtUp |= entries.isEmpty();
             var done = Future.<Void>succeededFuture();
             for (var entry : entries) {
-                var id = entry.get(0).toString();
-                // An entry that was trimmed away while it was pending has no fields.
-                done = done.compose(unused -> entry.get(1) == null || outlet.isClosed()
-                        ? Future.<Void>succeededFuture()
-                        : outlet.send(event(id, entry.get(1))).compose(sent -> acknowledge(connection, id)));
-                done = entry.get(1) == null ? done.compose(unused -> acknowledge(connection, id)) : done;
+                done = done.compose(unused -> forward(connection, entry));
             }
             return done.map(unused -> !outlet.isClosed());
         });
+    }
+
+    private Future<Void> forward(RedisConnection connection, Response entry) {
+        var id = entry.get(0).toString();
+        var fields = entry.get(1);
+        // An entry that was trimmed away while it was pending has no fields.
+        if (fields == null) {
+            return acknowledge(connection, id);
+        }
+        if (outlet.isClosed()) {
+            return Future.succeededFuture();
+        }
+        return outlet.send(event(id, fields)).compose(sent -> acknowledge(connection, id));
     }
 
     private Future<Void> acknowledge(RedisConnection connection, String id) {
