@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.crds.broker.Health;
 import java.net.UnknownHostException;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -29,12 +30,17 @@ public final class Trouble extends RuntimeException {
         return failure instanceof Trouble trouble ? trouble.health : Health.failing(reason, describe(failure));
     }
 
+    /** The failure itself, and then its causes. The list is cut short, since they may form a circle. */
+    public static List<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .toList();
+    }
+
     /** The innermost cause, in words that are the same each time. */
     public static String describe(Throwable failure) {
-        var innermost = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .reduce((outer, inner) -> inner)
-                .orElse(failure);
+        var causes = causes(failure);
+        var innermost = causes.get(causes.size() - 1);
         return innermost instanceof UnknownHostException || failure instanceof UnknownHostException
                 ? "no such host"
                 : requireNonNullElse(

@@ -22,10 +22,8 @@ import io.vertx.core.Future;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The connection to a NATS server, and what its failures mean to a user. */
@@ -164,10 +162,7 @@ final class Link {
     }
 
     private <T> Future<T> explained(Throwable failure) {
-        var causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .toList();
-        for (var cause : causes) {
+        for (var cause : Trouble.causes(failure)) {
             if (cause instanceof Trouble) {
                 return Future.failedFuture(cause);
             }
