@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.Trouble;
+import dev.pinion.broker.calls.Trip;
 import dev.pinion.broker.event.Event;
 import dev.pinion.broker.event.HttpBinding;
 import dev.pinion.broker.event.Refusal;
@@ -33,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 public final class Courier {
     /** Has the URL that a relay is to post to. */
     public static final String TARGET_HEADER = "Pinion-Target";
-
-    private static final int DETAIL_BYTES = 512;
 
     private final Vertx vertx;
     private final HttpClient client;
@@ -123,7 +122,7 @@ public final class Courier {
     private static void read(HttpClientResponse response, Post post, Promise<Answer> answer) {
         int status = response.statusCode();
         boolean isReply = post.wantsReply() && status == 200 && HttpBinding.hasEvents(response.headers());
-        int limit = isReply ? 2 * Event.MAX_DATA : DETAIL_BYTES;
+        int limit = isReply ? 2 * Event.MAX_DATA : Trip.DETAIL_BYTES;
         var body = Buffer.buffer(0);
         response.exceptionHandler(answer::tryFail);
         response.handler(chunk -> body.appendBuffer(chunk, 0, Math.min(chunk.length(), limit - body.length())));
