@@ -30,15 +30,7 @@ final class Cesql {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("write at most " + MAX_LENGTH + " characters");
         }
-        if (LIKE.matcher(text)
-                .results()
-                .anyMatch(like -> like.group(2)
-                                .replaceAll("\\\\.", "x")
-                                .replaceFirst("%+$", "")
-                                .chars()
-                                .filter(letter -> letter == '%')
-                                .count()
-                        > MAX_WILDCARDS)) {
+        if (LIKE.matcher(text).results().anyMatch(like -> wildcards(like.group(2)) > MAX_WILDCARDS)) {
             throw new IllegalArgumentException(
                     "a LIKE pattern may have " + MAX_WILDCARDS + " % besides one at its end");
         }
@@ -48,6 +40,15 @@ final class Cesql {
         } catch (RuntimeException | StackOverflowError e) {
             throw new IllegalArgumentException("this is not CloudEvents SQL: " + e.getMessage(), e);
         }
+    }
+
+    /** Those that are escaped, or at the end, cause no backtracking and do not count. */
+    private static long wildcards(String pattern) {
+        return pattern.replaceAll("\\\\.", "x")
+                .replaceFirst("%+$", "")
+                .chars()
+                .filter(letter -> letter == '%')
+                .count();
     }
 
     /** Empty for an error. */

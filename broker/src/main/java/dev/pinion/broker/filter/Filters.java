@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 /** Knative's filters on attributes. The schema cannot describe a recursive type, so nested ones are checked here. */
 final class Filters {
     private static final int MAX_DEPTH = 16;
+    private static final int MAX_LIST = 64;
 
     private Filters() {}
 
@@ -26,12 +27,11 @@ final class Filters {
     }
 
     private static Predicate<Event> filter(String path, JsonNode filter, int depth) {
-        if (!filter.isObject() || filter.isEmpty() || depth > MAX_DEPTH) {
-            throw mistake(
-                    path,
-                    depth > MAX_DEPTH
-                            ? "filters may be nested " + MAX_DEPTH + " deep"
-                            : "write one of exact, prefix, suffix, all, any, not and cesql");
+        if (depth > MAX_DEPTH) {
+            throw mistake(path, "filters may be nested " + MAX_DEPTH + " deep");
+        }
+        if (!filter.isObject() || filter.isEmpty()) {
+            throw mistake(path, "write one of exact, prefix, suffix, all, any, not and cesql");
         }
         return all(filter.propertyStream()
                 .map(dialect -> dialect(path + "." + dialect.getKey(), dialect.getKey(), dialect.getValue(), depth + 1))
@@ -54,8 +54,8 @@ final class Filters {
     }
 
     private static List<Predicate<Event>> list(String path, JsonNode filters, int depth) {
-        if (!filters.isArray() || filters.isEmpty() || filters.size() > 64) {
-            throw mistake(path, "write a list of 1 to 64 filters");
+        if (!filters.isArray() || filters.isEmpty() || filters.size() > MAX_LIST) {
+            throw mistake(path, "write a list of 1 to " + MAX_LIST + " filters");
         }
         return IntStream.range(0, filters.size())
                 .mapToObj(i -> filter(path + "[" + i + "]", filters.get(i), depth))
