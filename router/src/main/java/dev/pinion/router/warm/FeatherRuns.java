@@ -6,7 +6,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import java.io.IOException;
-import java.net.ConnectException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -73,9 +72,7 @@ public final class FeatherRuns {
         return claimed.future()
                 .compose(pod -> pods.post(pod, pool, "/run", program, limit, program.outputLimit() * 2 + LEAST_CHARGE)
                         .transform(reply -> {
-                            // In either case nothing has run.
-                            if (reply.cause() instanceof ConnectException
-                                    || (reply.succeeded() && reply.result().isTakenAlready())) {
+                            if (WarmPods.missed(reply)) {
                                 return attempt(namespace, pool, program, mayWait);
                             }
                             return reply.succeeded()

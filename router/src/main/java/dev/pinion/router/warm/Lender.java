@@ -12,7 +12,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.SocketAddress;
-import java.net.ConnectException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -81,8 +80,7 @@ public final class Lender {
         }
         var pod = found.get();
         return pods.post(pod, name, "/load", document, LOAD_LIMIT, REPLY_BYTES).transform(reply -> {
-            if (reply.cause() instanceof ConnectException
-                    || (reply.succeeded() && reply.result().isTakenAlready())) {
+            if (WarmPods.missed(reply)) {
                 count("missed");
                 return load(pool, workload, name, document);
             }

@@ -2,6 +2,7 @@ package dev.pinion.router.warm;
 
 import dev.pinion.crds.Json;
 import dev.pinion.crds.runtime.WarmPools;
+import io.vertx.core.AsyncResult;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -9,6 +10,7 @@ import io.vertx.core.http.HttpClientAgent;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
+import java.net.ConnectException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
 /** The vacant pods of every pool, and the way to their second port. Another router may be quicker, so a pod has the last word. */
 public final class WarmPods {
     private static final int CONNECT_MILLIS = 500;
+    private static final int TAKEN_ALREADY = 409;
 
     private final Vertx vertx;
     private final HttpClientAgent http;
@@ -34,11 +37,7 @@ public final class WarmPods {
     private volatile String key = "";
 
     /** A runtime's answer. */
-    record Reply(int status, Buffer body) {
-        boolean isTakenAlready() {
-            return status == 409;
-        }
-    }
+    record Reply(int status, Buffer body) {}
 
     public WarmPods(Vertx vertx) {
         this.vertx = vertx;
@@ -97,6 +96,12 @@ public final class WarmPods {
                                 .map(read -> new Reply(response.statusCode(), read)))
                         .timeout(limit.toMillis(), TimeUnit.MILLISECONDS)
                         .andThen(unused -> request.connection().close()));
+    }
+
+    /** Whether a {@link #post} did nothing, since the pod was not reached or is taken already. Another may then be tried. */
+    static boolean missed(AsyncResult<Reply> reply) {
+        return reply.cause() instanceof ConnectException
+                || (reply.succeeded() && reply.result().status() == TAKEN_ALREADY);
     }
 
     private synchronized void putBack(WarmPod pod) {
