@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request of the Feather protocol, as a runtime's {@code /run} takes it. Bytes are written as base64. */
@@ -61,13 +60,10 @@ public record FeatherProgram(
                     "The body is the text NAME=@FILE. curl reads that file with -F, and not with -d.");
         }
         var entrypoint = headers.get("x-feather-entrypoint");
-        Stream.concat(files.keySet().stream(), Stream.ofNullable(entrypoint))
-                .filter(path -> !SourceDocument.isSafePath(path))
-                .findFirst()
-                .ifPresent(path -> {
-                    throw new FeatherError(
-                            400, "Invalid filepath", path + " is no relative path inside the program's folder.");
-                });
+        files.keySet().forEach(FeatherProgram::requireSafe);
+        if (entrypoint != null) {
+            requireSafe(entrypoint);
+        }
         if (!raw && entrypoint != null && !files.containsKey(entrypoint)) {
             throw new FeatherError(400, "Entrypoint not found", entrypoint + " is not among the files.");
         }
@@ -83,6 +79,12 @@ public record FeatherProgram(
                 env,
                 door.timeoutSeconds(),
                 door.outputLimit());
+    }
+
+    private static void requireSafe(String path) {
+        if (!SourceDocument.isSafePath(path)) {
+            throw new FeatherError(400, "Invalid filepath", path + " is no relative path inside the program's folder.");
+        }
     }
 
     private static Map<String, byte[]> files(String type, String contentType, byte[] body) {
