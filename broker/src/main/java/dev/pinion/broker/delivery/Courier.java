@@ -93,7 +93,8 @@ public final class Courier {
 
     /** A URL for logs and dead letters. */
     public static String withoutSecrets(String url) {
-        return url.replaceFirst("//[^/]*@", "//").replaceFirst("\\?.*", "");
+        // The query goes first, or an @ in it could be taken for the end of a user name.
+        return url.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//");
     }
 
     private Future<Answer> send(HttpClientRequest request, Post post, Event event) {
