@@ -17,11 +17,11 @@ public final class Hindrance extends RuntimeException {
         return new Hindrance(Outcome.stalled(reason, message));
     }
 
-    /** The result of a step; or nothing, and one more of the {@code noted}. {@code field} goes before the message. */
     public Outcome outcome() {
         return outcome;
     }
 
+    /** The result of a step; or nothing, and one more of the {@code noted}. {@code field} goes before the message. */
     public static <T> Optional<T> noting(List<Outcome> noted, String field, Supplier<T> step) {
         try {
             return Optional.of(step.get());
