@@ -42,36 +42,22 @@ final class Progress {
     /** Returns what is to be made. */
     Optional<HasMetadata> advance() {
         if (isInherited()) {
-            phase = new Phase(
-                    BuildState.SUCCEEDED.text(), "Inherited", "Built by OpenFunction.", null, null, hash, null, null);
-            revision = new Revision(
-                    revision.imageDigest(), recipe.function().getSpec().imageName(), null, null);
+            inherit();
         }
         var state = BuildState.of(phase);
         var asked = Optional.ofNullable(
                 recipe.function().getMetadata().getAnnotations().get(Build.REBUILD));
-        var seen = around.followed().source();
         if (state.isEmpty() || !hash.equals(phase.resourceHash())) {
             begin(null, asked);
-        } else if (asked.filter(request -> !request.equals(revision.rebuild())).isPresent()
+            return Optional.empty();
+        }
+        var seen = around.followed().source();
+        if (asked.filter(request -> !request.equals(revision.rebuild())).isPresent()
                 || seen.filter(value -> isNews(value, state.get())).isPresent()) {
             begin(seen.orElse(null), asked);
-        } else {
-            if (revision.followed() == null
-                    || (state.get() == BuildState.SUCCEEDED
-                            && seen.filter(this::isBuilt).isPresent())) {
-                revision =
-                        new Revision(revision.imageDigest(), revision.image(), seen.orElse(null), revision.rebuild());
-            }
-            if (!state.get().isOver()) {
-                return follow(state.get());
-            }
-            around.followed()
-                    .image()
-                    .filter(unused -> state.get() == BuildState.SUCCEEDED)
-                    .ifPresent(this::useImage);
+            return Optional.empty();
         }
-        return Optional.empty();
+        return carryOn(state.get(), seen);
     }
 
     /** A run goes only once the stored status has its result. */
@@ -94,6 +80,13 @@ final class Progress {
                 && revision.image() == null
                 && !requireNonNullElse(revision.imageDigest(), "").isEmpty()
                 && current;
+    }
+
+    private void inherit() {
+        phase = new Phase(
+                BuildState.SUCCEEDED.text(), "Inherited", "Built by OpenFunction.", null, null, hash, null, null);
+        revision =
+                new Revision(revision.imageDigest(), recipe.function().getSpec().imageName(), null, null);
     }
 
     /** The value that began the last build is no news, so one that fails is not tried again and again. A source that appears after it is. */
@@ -143,7 +136,20 @@ final class Progress {
                 hash,
                 null,
                 null);
-        revision = new Revision(revision.imageDigest(), revision.image(), followed, request.orElse(revision.rebuild()));
+        remember(followed, request.orElse(revision.rebuild()));
+    }
+
+    /** Nothing calls for a new build. */
+    private Optional<HasMetadata> carryOn(BuildState state, Optional<String> seen) {
+        boolean succeeded = state == BuildState.SUCCEEDED;
+        if (revision.followed() == null
+                || (succeeded && seen.filter(this::isBuilt).isPresent())) {
+            remember(seen.orElse(null), revision.rebuild());
+        }
+        if (succeeded) {
+            around.followed().image().ifPresent(this::useImage);
+        }
+        return state.isOver() ? Optional.empty() : follow(state);
     }
 
     private Optional<HasMetadata> follow(BuildState state) {
@@ -185,6 +191,10 @@ final class Progress {
             useImage(run.digest());
             sources = run.source().stream().toList();
         }
+    }
+
+    private void remember(@Nullable String followed, @Nullable String rebuild) {
+        revision = new Revision(revision.imageDigest(), revision.image(), followed, rebuild);
     }
 
     private void useImage(String digest) {
