@@ -92,38 +92,28 @@ public record Run(
         var condition = status.at("/conditions/0");
         var reason = condition.path("reason").asText();
         var digest = digest(status.at("/output/digest").asText());
-        var state = switch (condition.path("status").asText()) {
-            case "True" -> digest.isPresent() ? BuildState.SUCCEEDED : BuildState.FAILED;
-            case "False" ->
-                reason.equals("BuildRunTimeout")
-                        ? BuildState.TIMEOUT
-                        : reason.equals("BuildRunCanceled") ? BuildState.CANCELED : BuildState.FAILED;
-            default -> BuildState.BUILDING;
-        };
+        var state = stateOf(condition.path("status").asText(), reason, digest.isPresent());
         var said = reason.equals("Succeeded")
                 ? "its strategy reports no digest"
                 : reason + " " + condition.path("message").asText() + " "
                         + status.at("/failureDetails/message").asText();
+        var message = switch (state) {
+            case SUCCEEDED -> "Succeeded";
+            case BUILDING -> "BuildRun " + run.name() + " is building the image.";
+            default -> "BuildRun " + run.name() + ": " + said.strip();
+        };
+        var ended = Optional.of(
+                        status.path("completionTime").asText(run.getMetadata().getCreationTimestamp()))
+                .filter(unused -> state != BuildState.BUILDING)
+                .map(Instant::parse);
         var git = Optional.of(status.at("/source/git"))
                 .filter(JsonNode::isObject)
                 .map(found -> Json.MAPPER.convertValue(found, FunctionStatus.Git.class));
         var bundle = Optional.ofNullable(status.at("/source/ociArtifact/digest").textValue())
                 .map(FunctionStatus.Bundle::new);
-        return new Run(
-                run,
-                state,
-                state.reason(),
-                state == BuildState.SUCCEEDED
-                        ? "Succeeded"
-                        : "BuildRun " + run.name()
-                                + (state == BuildState.BUILDING ? " is building the image." : ": " + said.strip()),
-                Optional.of(status.path("completionTime")
-                                .asText(run.getMetadata().getCreationTimestamp()))
-                        .filter(unused -> state != BuildState.BUILDING)
-                        .map(Instant::parse),
-                digest.orElse(""),
-                Optional.of(new FunctionStatus.Source("default", git.orElse(null), bundle.orElse(null)))
-                        .filter(unused -> git.isPresent() || bundle.isPresent()));
+        var source = Optional.of(new FunctionStatus.Source("default", git.orElse(null), bundle.orElse(null)))
+                .filter(unused -> git.isPresent() || bundle.isPresent());
+        return new Run(run, state, state.reason(), message, ended, digest.orElse(""), source);
     }
 
     String name() {
@@ -132,6 +122,20 @@ public record Run(
 
     Instant created() {
         return Instant.parse(object.getMetadata().getCreationTimestamp());
+    }
+
+    private static BuildState stateOf(String conditionStatus, String reason, boolean hasDigest) {
+        if (conditionStatus.equals("True")) {
+            return hasDigest ? BuildState.SUCCEEDED : BuildState.FAILED;
+        }
+        if (!conditionStatus.equals("False")) {
+            return BuildState.BUILDING;
+        }
+        return switch (reason) {
+            case "BuildRunTimeout" -> BuildState.TIMEOUT;
+            case "BuildRunCanceled" -> BuildState.CANCELED;
+            default -> BuildState.FAILED;
+        };
     }
 
     /** A step that has ended is judged with the Job. */
