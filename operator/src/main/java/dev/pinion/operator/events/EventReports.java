@@ -206,9 +206,8 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
     }
 
     private static Outcome outcome(List<Outcome> noted, String whenReady) {
-        var recheck =
-                noted.stream().flatMap(outcome -> outcome.recheck().stream()).min(Comparator.naturalOrder());
-        var outcome = Outcome.firstHindrance(noted.stream()).orElse(Outcome.ready("Ready", whenReady));
-        return recheck.map(outcome::recheckIn).orElse(outcome);
+        return Outcome.firstHindrance(noted.stream())
+                .orElse(Outcome.ready("Ready", whenReady))
+                .recheckingWithin(noted.stream().flatMap(outcome -> outcome.recheck().stream()));
     }
 }

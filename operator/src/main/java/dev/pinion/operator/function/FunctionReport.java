@@ -18,7 +18,6 @@ import dev.pinion.operator.status.Report;
 import dev.pinion.operator.version.Versions;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,12 +49,11 @@ final class FunctionReport {
                 .flatMap(Route::status)
                 .filter(status -> !status.hosts().isEmpty());
         // A deadline or a step's end is due whatever else there is to report.
-        var recheck = Stream.concat(Stream.of(outcome, serving), plan.traffic().hindrances().stream())
-                .flatMap(finding -> finding.recheck().stream())
-                .min(Comparator.naturalOrder());
+        var rechecks = Stream.concat(Stream.of(serving), plan.traffic().hindrances().stream())
+                .flatMap(finding -> finding.recheck().stream());
         var build = plan.build();
         return Report.of(
-                recheck.map(outcome::recheckIn).orElse(outcome),
+                outcome.recheckingWithin(rechecks),
                 new FunctionStatus(
                         0,
                         Stream.of(

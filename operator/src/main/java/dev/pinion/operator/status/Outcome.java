@@ -73,6 +73,12 @@ public record Outcome(State state, String reason, String message, Optional<Durat
         return new Outcome(state, reason, message, Optional.of(delay));
     }
 
+    /** To be looked at again after the shortest of its own delay and the {@code limits}. */
+    public Outcome recheckingWithin(Stream<Duration> limits) {
+        return new Outcome(
+                state, reason, message, Stream.concat(recheck.stream(), limits).min(Comparator.naturalOrder()));
+    }
+
     public Outcome withMessage(String text) {
         return new Outcome(state, reason, text, recheck);
     }

@@ -9,7 +9,6 @@ import dev.pinion.crds.ResourceStatus;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,8 +34,7 @@ public record Report<T extends ResourceStatus>(Outcome outcome, Optional<T> deta
     }
 
     public Report<T> recheckingWithin(Optional<Duration> limit) {
-        var soonest = Stream.concat(limit.stream(), outcome.recheck().stream()).min(Comparator.naturalOrder());
-        return new Report<>(soonest.map(outcome::recheckIn).orElse(outcome), details, awaitsOtherPasses);
+        return new Report<>(outcome.recheckingWithin(limit.stream()), details, awaitsOtherPasses);
     }
 
     public Report<T> awaitingOtherPasses(boolean awaits) {
