@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** The statuses of the event kinds. Ready means that the brokers have confirmed all that the plan asks of them. */
 public record EventReports(World world, Function<String, BrokerState> brokers) {
+    /** Stands for a part that the configuration lacks. No broker reports on it, so it is waited for. */
+    private static final String UNWRITTEN = "not yet written";
+
     /** {@code others} are what the reconciler found. */
     public Report<BusStatus> of(BusPlan plan, Stream<Outcome> others) {
         var noted = new ArrayList<>(others.toList());
@@ -137,7 +140,7 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
         return Outcome.firstHindrance(noted.stream());
     }
 
-    /** Why a namespace's part of a bus takes no events. A tenant is told nothing of a ClusterEventBus's Secrets or server. */
+    /** Why a namespace's part of a bus takes no events. */
     private Optional<Outcome> bus(BusPlan plan, String namespace, String field) {
         var noted = new ArrayList<Outcome>();
         var server = Hindrance.noting(noted, field, plan::server);
@@ -149,11 +152,14 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
                         && part.maxHops() == plan.maxHops()
                         && Objects.equals(part.eventTypeLimit(), plan.eventTypeLimit(namespace)))
                 .map(part -> broker.onEveryPod(part.id(), part, field))
-                .orElseGet(() -> broker.onEveryPod(plan.id(namespace), "not yet written", field))
+                .orElseGet(() -> broker.onEveryPod(plan.id(namespace), UNWRITTEN, field))
                 .ifPresent(noted::add);
-        if (namespace.equals(plan.home())) {
-            return Outcome.firstHindrance(noted.stream());
-        }
+        var atHome = Outcome.firstHindrance(noted.stream());
+        return namespace.equals(plan.home()) ? atHome : asTenant(plan, namespace, field, atHome);
+    }
+
+    /** A tenant is told nothing of a ClusterEventBus's Secrets or server, and its own broker must know the bus too. */
+    private Optional<Outcome> asTenant(BusPlan plan, String namespace, String field, Optional<Outcome> atHome) {
         var name = plan.bus().name();
         if (plan.written(namespace)
                 .map(BusConfig::tenant)
@@ -169,13 +175,12 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
                 .flatMap(config -> config.remotes().stream())
                 .filter(it -> it.bus().equals(name))
                 .findFirst();
-        return Outcome.firstHindrance(noted.stream())
-                .map(why -> why.withMessage(field + ": ClusterEventBus " + name
+        return atHome.map(why -> why.withMessage(field + ": ClusterEventBus " + name
                         + " does not serve this namespace yet; its own status may say why."))
                 .or(() -> brokers.apply(namespace)
                         .onEveryPod(
                                 Brokers.busPath(name),
-                                remote.map(Object.class::cast).orElse("not yet written"),
+                                remote.map(Object.class::cast).orElse(UNWRITTEN),
                                 field));
     }
 
@@ -183,26 +188,29 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
     private Optional<Outcome> sharing(BusPlan bus, String from, BusConfig.Copy copy) {
         return bus.written(from)
                 .flatMap(part -> brokers.apply(bus.home())
-                        .onEveryPod(part.id(), part.copies().contains(copy) ? part : "not yet written", "spec.inputs"));
+                        .onEveryPod(part.id(), part.copies().contains(copy) ? part : UNWRITTEN, "spec.inputs"));
     }
 
     /** Such a Trigger is Ready all the same: its source may come later, and then misses nothing. */
     private String absentInputs(Trigger trigger) {
         var absent = new TreeMap<>(trigger.getSpec().inputs());
-        absent.values()
-                .removeIf(input -> !requireNonNullElse(input.namespace(), "").matches("|" + trigger.namespace())
-                        || world.find(EventSource.class, trigger.namespace(), input.eventSource())
-                                .filter(source -> source.unreadable().isEmpty()
-                                        && trigger.getSpec()
-                                                .eventBus()
-                                                .equals(source.getSpec().eventBus()))
-                                .filter(source -> SourceEntry.allOf(source).stream()
-                                        .anyMatch(entry -> entry.event().equals(input.event())))
-                                .isPresent());
+        absent.values().removeIf(input -> {
+            var namespace = requireNonNullElse(input.namespace(), "");
+            boolean foreign = !namespace.isEmpty() && !namespace.equals(trigger.namespace());
+            return foreign || isOnBusOf(trigger, input.eventSource(), input.event());
+        });
         return absent.isEmpty()
                 ? ""
                 : " No EventSource of this bus has the event of these inputs yet: " + String.join(", ", absent.keySet())
                         + ".";
+    }
+
+    private boolean isOnBusOf(Trigger trigger, String eventSource, String event) {
+        return world.find(EventSource.class, trigger.namespace(), eventSource).stream()
+                .filter(source -> source.unreadable().isEmpty()
+                        && trigger.getSpec().eventBus().equals(source.getSpec().eventBus()))
+                .flatMap(source -> SourceEntry.allOf(source).stream())
+                .anyMatch(entry -> entry.event().equals(event));
     }
 
     private static Outcome outcome(List<Outcome> noted, String whenReady) {
