@@ -52,17 +52,13 @@ public final class Children {
     }
 
     private Optional<Outcome> ensure(HasMetadata owner, HasMetadata child, boolean mayCreate) {
-        var metadata = child.getMetadata();
         // An object that is not ours, or that lost our label, is in no cache.
-        var live = requireNonNull(cluster.children().get(child.getClass()))
-                .get(metadata.getNamespace(), metadata.getName())
-                .map(HasMetadata.class::cast)
-                .or(() -> api.read(child));
+        var live = cached(child).or(() -> api.read(child));
         var obstacle = live.flatMap(existing -> obstacle(owner, existing));
         if (obstacle.isPresent() || (live.isEmpty() && !mayCreate)) {
             return obstacle;
         }
-        metadata.getOwnerReferences().add(referenceTo(owner));
+        child.getMetadata().getOwnerReferences().add(referenceTo(owner));
         var handEdits = live.flatMap(existing -> HandEdits.passedTo(Applied.MANAGER, existing));
         handEdits.ifPresent(managers -> api.setFieldManagers(live.orElseThrow(), managers));
         return api.apply(child, handEdits.isPresent() ? Optional.empty() : live, Applied.MANAGER);
@@ -76,8 +72,7 @@ public final class Children {
 
     /** For an object that several need. Each of them becomes an owner, so that it goes with the last. */
     public Optional<Outcome> share(HasMetadata owner, HasMetadata object) {
-        var live = requireNonNull(cluster.children().get(object.getClass()))
-                .get(object.getMetadata().getNamespace(), object.getMetadata().getName());
+        var live = cached(object);
         var reference = referenceTo(owner)
                 .edit()
                 .withController(null)
@@ -98,11 +93,7 @@ public final class Children {
     /** Takes the wanted objects that OpenFunction made for this owner, so that converging can change them in place. */
     public void adopt(HasMetadata owner, List<? extends HasMetadata> wanted) {
         wanted.stream()
-                .filter(child -> requireNonNull(cluster.children().get(child.getClass()))
-                        .get(
-                                child.getMetadata().getNamespace(),
-                                child.getMetadata().getName())
-                        .isEmpty())
+                .filter(child -> cached(child).isEmpty())
                 .flatMap(child -> api.read(child).stream())
                 .filter(live -> Inheritance.isDueTo(owner, live))
                 .forEach(live -> api.replace(live, "/metadata", Inheritance.passedTo(referenceTo(owner), live)));
@@ -137,6 +128,12 @@ public final class Children {
                 .map(controller ->
                         controller.getUid().equals(owner.getMetadata().getUid()))
                 .orElseGet(() -> Applied.isMarked(object));
+    }
+
+    private Optional<HasMetadata> cached(HasMetadata like) {
+        return requireNonNull(cluster.children().get(like.getClass()))
+                .get(like.getMetadata().getNamespace(), like.getMetadata().getName())
+                .map(HasMetadata.class::cast);
     }
 
     private static Optional<Outcome> obstacle(HasMetadata owner, HasMetadata existing) {
