@@ -120,8 +120,6 @@ public final class Builds {
     }
 
     private List<Function> functionOf(HasMetadata part) {
-        return Stream.ofNullable(part.getMetadata().getLabels().get(Labels.BUILD))
-                .flatMap(name -> cluster.functions.get(part.getMetadata().getNamespace(), name).stream())
-                .toList();
+        return cluster.functionNamedBy(Labels.BUILD, part);
     }
 }

@@ -181,6 +181,14 @@ public final class Cluster {
                 .orElse(Map.of());
     }
 
+    /** The Function that a label of an object names, if there is one. */
+    public List<Function> functionNamedBy(String label, HasMetadata object) {
+        var metadata = object.getMetadata();
+        return Stream.ofNullable(metadata.getLabels().get(label))
+                .flatMap(name -> functions.get(metadata.getNamespace(), name).stream())
+                .toList();
+    }
+
     /** The Routes that name a function, or still send requests to it. */
     public List<Route> routesTo(String namespace, String function) {
         return routes.find("to " + namespace + "/" + function);

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 
 /** The cluster's side of a {@link DaprPlan}: what the plan must know, and the one write that an apply cannot make. */
 public final class SharedDaprds {
@@ -100,9 +99,7 @@ public final class SharedDaprds {
     }
 
     private List<Function> functionOf(HasMetadata part) {
-        return Stream.ofNullable(part.getMetadata().getLabels().get(Labels.DAPRD))
-                .flatMap(name -> cluster.functions.get(part.getMetadata().getNamespace(), name).stream())
-                .toList();
+        return cluster.functionNamedBy(Labels.DAPRD, part);
     }
 
     private List<Function> mayUse(Component component) {

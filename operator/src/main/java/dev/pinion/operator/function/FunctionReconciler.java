@@ -196,12 +196,7 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
     }
 
     private List<Function> functionOf(HasMetadata object) {
-        var metadata = object.getMetadata();
-        return cluster
-                .functions
-                .get(metadata.getNamespace(), metadata.getLabels().getOrDefault(Labels.FUNCTION, ""))
-                .stream()
-                .toList();
+        return cluster.functionNamedBy(Labels.FUNCTION, object);
     }
 
     private FunctionPlan plan(Function function, BuildReport build, Versions versions, Instant now) {
