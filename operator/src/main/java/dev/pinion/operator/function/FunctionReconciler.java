@@ -100,9 +100,7 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
 
     @Override
     protected Report<FunctionStatus> converge(Function function) {
-        if (Metadata.controller(function)
-                .filter(owner -> owner.getApiVersion().startsWith(Eventing.GROUP + "/"))
-                .isPresent()) {
+        if (isOldEventHandler(function)) {
             return Report.only(Outcome.retired(
                     "OpenFunction made this Function to move events, which the broker does now. Delete it."));
         }
@@ -132,21 +130,8 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
                             .toList());
         }
 
-        var main = plan.traffic().main().flatMap(versions::numbered);
-        var scaler = Optional.ofNullable(function.getSpec().serving())
-                .flatMap(Scalers::wantedBy)
-                .flatMap(unused -> cluster.keda.hindrance(main));
-        var schedules = plan.schedules().map(source -> Schedules.outcome(source, cluster.sources.ownedBy(function)));
-        var calls = CallsPlan.of(function, cluster.world)
-                .flatMap(new EventReports(cluster.world, cluster.world::broker)::hindrance);
-        var report = new FunctionReport(
-                        function,
-                        plan,
-                        versions,
-                        cluster.routes.ownedBy(function),
-                        Stream.of(scaler, schedules, calls)
-                                .flatMap(Optional::stream)
-                                .toList())
+        var triggers = triggers(function, plan, versions);
+        var report = new FunctionReport(function, plan, versions, cluster.routes.ownedBy(function), triggers)
                 .report(build.obstacle().or(() -> obstacle), now)
                 .recheckingWithin(build.plan().recheck())
                 .awaitingOtherPasses(obstacle.isEmpty() && wanted.stream().anyMatch(this::isYetToReport));
@@ -163,6 +148,24 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         return state.filter(Set.of("Failed", "Timeout")::contains).isPresent()
                 ? "ServingFailed"
                 : report.outcome().reason();
+    }
+
+    private static boolean isOldEventHandler(Function function) {
+        return Metadata.controller(function)
+                .filter(owner -> owner.getApiVersion().startsWith(Eventing.GROUP + "/"))
+                .isPresent();
+    }
+
+    /** How its KEDA scaler, its schedules and its async calls stand. */
+    private List<Outcome> triggers(Function function, FunctionPlan plan, Versions versions) {
+        var main = plan.traffic().main().flatMap(versions::numbered);
+        var scaler = Optional.ofNullable(function.getSpec().serving())
+                .flatMap(Scalers::wantedBy)
+                .flatMap(unused -> cluster.keda.hindrance(main));
+        var schedules = plan.schedules().map(source -> Schedules.outcome(source, cluster.sources.ownedBy(function)));
+        var calls = CallsPlan.of(function, cluster.world)
+                .flatMap(new EventReports(cluster.world, cluster.world::broker)::hindrance);
+        return Stream.of(scaler, schedules, calls).flatMap(Optional::stream).toList();
     }
 
     private boolean isYetToReport(HasMetadata child) {

@@ -31,7 +31,7 @@ final class FunctionReport {
     private final List<Route> routes;
     private final List<Outcome> triggers;
 
-    /** {@code triggers} is how its KEDA scaler and its schedules stand. */
+    /** {@code triggers} is how its KEDA scaler, its schedules and its async calls stand. */
     FunctionReport(
             Function function, FunctionPlan plan, Versions versions, List<Route> routes, List<Outcome> triggers) {
         this.triggers = triggers;
