@@ -19,6 +19,7 @@ import dev.pinion.operator.dapr.DaprClient;
 import dev.pinion.operator.keda.Scalers;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.HTTPGetAction;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.PodSpec;
 import java.time.Duration;
@@ -156,14 +157,15 @@ public final class Policies {
                 .map(port -> new Readiness(port, null, Map.of()));
         return tcp.or(() -> Optional.ofNullable(probe.getHttpGet())
                 .filter(get -> get.getHost() == null && !"HTTPS".equals(get.getScheme()))
-                .flatMap(get -> number(get.getPort(), container).map(port -> {
-                    var headers = new TreeMap<String, String>();
-                    get.getHttpHeaders()
-                            .forEach(header -> headers.put(
-                                    String.valueOf(header.getName()), requireNonNullElse(header.getValue(), "")));
-                    return new Readiness(
-                            port, "/" + requireNonNullElse(get.getPath(), "").replaceFirst("^/", ""), headers);
-                })));
+                .flatMap(get -> number(get.getPort(), container).map(port -> httpProbe(port, get))));
+    }
+
+    private static Readiness httpProbe(int port, HTTPGetAction get) {
+        var headers = new TreeMap<String, String>();
+        for (var header : get.getHttpHeaders()) {
+            headers.put(String.valueOf(header.getName()), requireNonNullElse(header.getValue(), ""));
+        }
+        return new Readiness(port, "/" + requireNonNullElse(get.getPath(), "").replaceFirst("^/", ""), headers);
     }
 
     private static Optional<Integer> number(@Nullable IntOrString port, Container container) {

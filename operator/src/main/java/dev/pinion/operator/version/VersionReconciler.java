@@ -138,13 +138,10 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         var plan = new VersionPlan(version, serving, policy, template(version, seen), usage.isMain(version));
         boolean createAsleep = waived && seen.workload().isEmpty();
         // Once made, it lacks nothing, though the cache has yet to show it.
-        var outcome = apply(plan, createAsleep)
-                .orElse(
-                        createAsleep
-                                        && health.reason().equals("Starting")
-                                        && version.getSpec().type() == WorkloadType.DEPLOYMENT
-                                ? seen.running()
-                                : health);
+        boolean lacksNothing = createAsleep
+                && health.reason().equals("Starting")
+                && version.getSpec().type() == WorkloadType.DEPLOYMENT;
+        var outcome = apply(plan, createAsleep).orElse(lacksNothing ? seen.running() : health);
         return needed
                 ? Report.of(outcome, status(version, started || outcome.isReady(), usage, Optional.empty()))
                 : retired;
