@@ -50,14 +50,11 @@ public record Archive(String url, String checksum) {
                 throw new Unavailable(location.getHost() + " answers " + connection.getResponseCode());
             }
             try (var in = new DigestInputStream(connection.getInputStream(), MessageDigest.getInstance("SHA-256"))) {
-                if (Files.copy(
-                                BoundedInputStream.builder()
-                                        .setInputStream(in)
-                                        .setMaxCount(SIZE_LIMIT + 1)
-                                        .get(),
-                                file,
-                                StandardCopyOption.REPLACE_EXISTING)
-                        > SIZE_LIMIT) {
+                var bounded = BoundedInputStream.builder()
+                        .setInputStream(in)
+                        .setMaxCount(SIZE_LIMIT + 1)
+                        .get();
+                if (Files.copy(bounded, file, StandardCopyOption.REPLACE_EXISTING) > SIZE_LIMIT) {
                     throw new Unavailable("it is larger than " + (SIZE_LIMIT >> 20) + " MiB");
                 }
                 return "sha256:"

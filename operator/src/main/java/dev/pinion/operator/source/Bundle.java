@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -53,17 +54,10 @@ final class Bundle {
                 continue;
             }
             if (name.equals(WHITEOUT + WHITEOUT + ".opq")) {
-                try (var earlier = Files.list(requireNonNull(path.getParent()))) {
-                    for (var old : earlier.filter(sibling -> !written.contains(sibling))
-                            .toList()) {
-                        delete(old);
-                    }
-                }
+                deleteAllBut(written, requireNonNull(path.getParent()));
             } else if (name.startsWith(WHITEOUT)) {
-                delete(inside(
-                        root,
-                        root.relativize(path.resolveSibling(name.substring(WHITEOUT.length())))
-                                .toString()));
+                var hidden = path.resolveSibling(name.substring(WHITEOUT.length()));
+                delete(inside(root, root.relativize(hidden).toString()));
             } else {
                 write(entry, tar, root, path);
                 written.add(path);
@@ -102,6 +96,14 @@ final class Bundle {
         }
         Files.createDirectories(requireNonNull(path.getParent()));
         return path;
+    }
+
+    private static void deleteAllBut(Set<Path> kept, Path folder) throws IOException {
+        try (var children = Files.list(folder)) {
+            for (var old : children.filter(child -> !kept.contains(child)).toList()) {
+                delete(old);
+            }
+        }
     }
 
     private static void delete(Path path) throws IOException {
