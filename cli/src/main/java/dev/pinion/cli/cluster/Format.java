@@ -22,6 +22,11 @@ public enum Format {
         };
     }
 
+    /** For a list that needs no end: each entry is one line of JSON, or one YAML document. */
+    public String writeEntry(Object entry, Supplier<String> text) {
+        return this == JSON ? Json.tree(entry).toString() : write(entry, text);
+    }
+
     private static final class Yaml {
         private static final YAMLMapper MAPPER =
                 YAMLMapper.builder().disable(YAMLGenerator.Feature.SPLIT_LINES).build();

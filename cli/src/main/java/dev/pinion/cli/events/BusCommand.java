@@ -2,9 +2,7 @@ package dev.pinion.cli.events;
 
 import dev.pinion.cli.cluster.ClusterCommand;
 import dev.pinion.cli.cluster.Failure;
-import dev.pinion.cli.cluster.Format;
 import dev.pinion.crds.Formats;
-import dev.pinion.crds.Json;
 import dev.pinion.crds.broker.Brokers;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.readiness.Readiness;
@@ -37,9 +35,8 @@ abstract class BusCommand extends ClusterCommand {
         }
     }
 
-    /** One line of JSON for each entry, or one YAML document, so that a list needs no end. */
     void print(Object entry, Supplier<String> text) {
-        out().println(format == Format.JSON ? Json.tree(entry).toString() : format.write(entry, text));
+        out().println(format.writeEntry(entry, text));
         if (out().checkError()) {
             throw new Failure("Cannot write the output", "Check where it goes.");
         }

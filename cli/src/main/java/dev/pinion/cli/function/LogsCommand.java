@@ -1,8 +1,6 @@
 package dev.pinion.cli.function;
 
 import dev.pinion.cli.cluster.Failure;
-import dev.pinion.cli.cluster.Format;
-import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.VersionSpec;
@@ -92,7 +90,7 @@ public final class LogsCommand extends FunctionCommand {
         var ended = new BuildLog(client, name, (pod, step, time, text) -> {
                     podsSeen.add(pod);
                     var line = new Line(pod, time.toString(), "[" + step + "] " + text);
-                    out().println(format == Format.JSON ? Json.tree(line).toString() : format.write(line, line::line));
+                    out().println(format.writeEntry(line, line::line));
                 })
                 .follow();
         if (!"Succeeded".equals(ended.state())) {
@@ -166,11 +164,7 @@ public final class LogsCommand extends FunctionCommand {
         podsSeen.add(podName);
         return new PodLog(client, VersionSpec.CONTAINER, (time, text) -> {
             var line = new Line(podName, time.toString(), text);
-            out().println(
-                            format == Format.JSON
-                                    ? Json.tree(line).toString()
-                                    : format.write(
-                                            line, () -> podsSeen.size() > 1 ? "[" + podName + "] " + text : text));
+            out().println(format.writeEntry(line, () -> podsSeen.size() > 1 ? "[" + podName + "] " + text : text));
             if (out().checkError()) {
                 end.complete(null); // Nobody reads any more, as behind head.
             }
