@@ -6,11 +6,14 @@ import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.http.WebSocket;
 import io.fabric8.kubernetes.client.http.WebSocketHandshakeException;
+import io.fabric8.kubernetes.client.readiness.Readiness;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.http.HttpClient;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionException;
@@ -62,6 +65,21 @@ public final class Tunnel implements AutoCloseable {
         }
         local = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
         Threads.start("tunnel in", this::serve);
+    }
+
+    /** The first that is ready and not on its way out. */
+    public static Optional<Pod> target(List<Pod> pods) {
+        return pods.stream()
+                .filter(pod -> Readiness.isPodReady(pod) && !pod.isMarkedForDeletion())
+                .findFirst();
+    }
+
+    /** A client for {@link #address}, which no proxy could reach. */
+    public static HttpClient httpClient() {
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build();
     }
 
     public String address() {

@@ -2,10 +2,10 @@ package dev.pinion.cli.events;
 
 import dev.pinion.cli.cluster.ClusterCommand;
 import dev.pinion.cli.cluster.Failure;
+import dev.pinion.cli.cluster.Tunnel;
 import dev.pinion.crds.Formats;
 import dev.pinion.crds.broker.Brokers;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.readiness.Readiness;
 import java.util.function.Supplier;
 import picocli.CommandLine.Parameters;
 
@@ -24,9 +24,7 @@ abstract class BusCommand extends ClusterCommand {
         if (!bus.matches(Formats.DNS_NAME)) {
             throw new Failure("\"" + bus + "\" is no bus's name", "Write lower-case letters, digits, '-' and '.'.");
         }
-        var broker = client.pods().withLabel(Brokers.LABEL).list().getItems().stream()
-                .filter(pod -> Readiness.isPodReady(pod) && !pod.isMarkedForDeletion())
-                .findFirst()
+        var broker = Tunnel.target(client.pods().withLabel(Brokers.LABEL).list().getItems())
                 .orElseThrow(() -> new Failure(
                         "No broker is ready in the namespace \"" + client.getNamespace() + "\"",
                         "See kubectl get eventbuses,eventsources,triggers."));

@@ -30,10 +30,7 @@ final class BusConsole implements AutoCloseable {
     private final KubernetesClient client;
     private final Pod broker;
     private final String bus;
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private final HttpClient http = Tunnel.httpClient();
     private @Nullable Tunnel tunnel;
 
     BusConsole(KubernetesClient client, Pod broker, String bus) {

@@ -10,11 +10,9 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.router.Ports;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.readiness.Readiness;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
@@ -70,10 +68,7 @@ public final class InvokeCommand extends FunctionCommand {
 
     private int exchange(HttpRequest request, Tunnel tunnel) throws InterruptedException {
         var local = request.uri().toString().replaceFirst("//[^/]+", "//" + tunnel.address());
-        var http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .build();
+        var http = Tunnel.httpClient();
         try {
             var response = http.send(
                     HttpRequest.newBuilder(request, (header, value) -> true)
@@ -110,9 +105,7 @@ public final class InvokeCommand extends FunctionCommand {
 
     private static Pod readyRouter(KubernetesClient client) {
         var routers = client.pods().inNamespace(Install.NAMESPACE).withLabel("app.kubernetes.io/name", "pinion-router");
-        return routers.list().getItems().stream()
-                .filter(pod -> Readiness.isPodReady(pod) && !pod.isMarkedForDeletion())
-                .findFirst()
+        return Tunnel.target(routers.list().getItems())
                 .orElseThrow(() ->
                         new Failure("No router pod is ready", "See kubectl -n " + Install.NAMESPACE + " get pods."));
     }
