@@ -110,12 +110,10 @@ record KnativeReplacer(World world, List<Occurrence> ours) {
 
     /** Edited text is read again and compared, and to Jackson a long 1 is not the 1 that is read. */
     private static JsonNode asRead(JsonNode manifest) {
-        var documents = new ArrayList<Node>();
         try {
-            YamlDocuments.parse(YamlWriter.document(manifest), new Limits(), documents::add);
+            return YamlDocuments.asJson(YamlWriter.document(manifest)).get(0);
         } catch (Unreadable e) {
             return manifest; // Then the comparison fails, and says so.
         }
-        return documents.get(0).json();
     }
 }

@@ -1,6 +1,6 @@
 package dev.pinion.cli.input;
 
-/** Bounds the memory, stack and time that one run's input may take. docs/render-input.md states the numbers. */
+/** Bounds the memory, stack and time that one run's input may take. docs/render.md states the numbers. */
 final class Limits {
     static final int SOURCE_MIB = 8;
     static final int DEPTH = 100;

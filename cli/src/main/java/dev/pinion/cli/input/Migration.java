@@ -222,15 +222,15 @@ public final class Migration {
     }
 
     private static boolean readsAs(String text, List<JsonNode> wanted) {
-        var found = new ArrayList<JsonNode>();
         try {
-            YamlDocuments.parse(text, new Limits(), document -> found.add(document.json()));
+            return withoutEmpty(YamlDocuments.asJson(text)).equals(withoutEmpty(wanted));
         } catch (Unreadable e) {
             return false;
         }
-        // A document that was removed may leave an empty one, or none.
-        found.removeIf(JsonNode::isNull);
-        return found.equals(
-                wanted.stream().filter(document -> !document.isNull()).toList());
+    }
+
+    /** A document that was removed may leave an empty one, or none. */
+    private static List<JsonNode> withoutEmpty(List<JsonNode> documents) {
+        return documents.stream().filter(document -> !document.isNull()).toList();
     }
 }

@@ -11,6 +11,7 @@ import dev.cel.runtime.CelEvaluationException;
 import dev.cel.runtime.CelFunctionBinding;
 import dev.cel.runtime.CelRuntime;
 import dev.cel.runtime.CelRuntimeFactory;
+import dev.pinion.cli.cluster.Threads;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,9 +49,7 @@ final class Rules {
 
     /** Loading CEL takes as long as everything else together, so it can begin while the input is parsed. */
     static void warmUp() {
-        var thread = new Thread(() -> compile("true"), "cel-warm-up");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.start("cel-warm-up", () -> compile("true"));
     }
 
     /** Empty if the rule cannot be evaluated on this value. */

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 
 /** Loads the schemas of the CRDs that a cluster gets, so that both judge a manifest by the same text. */
 final class Schemas {
@@ -88,12 +87,10 @@ final class Schemas {
     }
 
     private static JsonNode parse(String yaml) {
-        var documents = new ArrayList<Node>();
         try {
-            YamlDocuments.parse(yaml, new Limits(), documents::add);
+            return YamlDocuments.asJson(yaml).get(0);
         } catch (Unreadable e) {
             throw new IllegalStateException("A bundled schema is broken on line " + e.line(), e);
         }
-        return documents.get(0).json();
     }
 }

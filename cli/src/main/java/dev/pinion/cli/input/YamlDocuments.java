@@ -1,5 +1,6 @@
 package dev.pinion.cli.input;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +30,13 @@ final class YamlDocuments {
     private YamlDocuments(Parser parser, Limits limits) {
         this.parser = parser;
         this.limits = limits;
+    }
+
+    /** For text of our own, whose lines do not matter and which does not count towards the input's limits. */
+    static List<JsonNode> asJson(String text) throws Unreadable {
+        var documents = new ArrayList<JsonNode>();
+        parse(text, new Limits(), document -> documents.add(document.json()));
+        return documents;
     }
 
     static void parse(String text, Limits limits, Consumer<Node> documents) throws Unreadable {
