@@ -47,14 +47,14 @@ public final class CodeOptions {
     private @Nullable String timeout;
 
     public Listing list() {
+        if (path.isEmpty()) {
+            throw new Failure("The path is empty", "Name a file or a folder, such as . for this one.");
+        }
         try {
-            if (!path.isEmpty()) {
-                return Listing.of(Path.of(path));
-            }
+            return Listing.of(Path.of(path));
         } catch (InvalidPathException e) {
             throw new Failure("Cannot use the path " + path + ": " + e.getReason(), "Use a UTF-8 locale.");
         }
-        throw new Failure("The path is empty", "Name a file or a folder, such as . for this one.");
     }
 
     /** Empty if none is given, and none can be made of the path. */

@@ -45,9 +45,7 @@ public final class Listing {
                 throw new Failure(given + " is no file or folder", "Save the code in a file.");
             }
             return listing;
-        } catch (IOException e) {
-            throw unreadable(given, e);
-        } catch (UncheckedIOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw unreadable(given, e);
         }
     }

@@ -84,24 +84,26 @@ record Project(Listing listing, Contents contents) {
     /** @param earlier stays the handler for as long as the code has it */
     String handler(Language language, Optional<String> earlier) {
         var all = Handlers.all(contents, language);
-        var likeliest = Handlers.likeliest(all);
         // A Java class may be named without its package.
         var kept = earlier.filter(handler -> Handlers.isBound(contents, handler)
                 || all.stream()
                         .anyMatch(found -> found.handler().equals(handler)
                                 || (language == Language.JAVA && found.handler().endsWith("." + handler))));
-        if (kept.isPresent() || likeliest.size() == 1) {
-            return kept.orElseGet(() -> likeliest.get(0));
+        if (kept.isPresent()) {
+            return kept.get();
         }
-        // The code may make its handler in a way that does not show, and the runtime will tell if it has none.
-        return earlier.filter(unused -> all.isEmpty())
-                .orElseThrow(() -> all.isEmpty()
-                        ? new Failure(
-                                "Found no " + language.id() + " handler in " + listing.given(),
-                                "Write a function that takes (event, context), or name one with --handler module.function.")
-                        : new Failure(
-                                listing.given() + " has several handlers: " + some(likeliest),
-                                "Choose one with --handler."));
+        if (all.isEmpty()) {
+            // The code may make its handler in a way that does not show, and the runtime will tell if it has none.
+            return earlier.orElseThrow(() -> new Failure(
+                    "Found no " + language.id() + " handler in " + listing.given(),
+                    "Write a function that takes (event, context), or name one with --handler module.function."));
+        }
+        var likeliest = Handlers.likeliest(all);
+        if (likeliest.size() > 1) {
+            throw new Failure(
+                    listing.given() + " has several handlers: " + some(likeliest), "Choose one with --handler.");
+        }
+        return likeliest.get(0);
     }
 
     /** What the user may believe to be part of the function, and is not. */
