@@ -8,6 +8,7 @@ import dev.pinion.operator.events.BrokerPods;
 import dev.pinion.operator.runtime.RuntimeSettings;
 import dev.pinion.operator.source.AllowedHosts;
 import dev.pinion.operator.webhook.ConversionWebhook;
+import io.fabric8.kubernetes.client.KubernetesClient;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ final class OperatorCommand implements Callable<Integer> {
             description = "For the JVM of brokers. Default: $PINION_BROKER_JAVA_OPTIONS.")
     private String brokerJavaOptions = "";
 
-    @Option(names = "--allow-link-local-sinks", description = "Let brokers deliver events to link-local addresses.")
+    @Option(names = BrokerCommand.ALLOW_LINK_LOCAL, description = "Let brokers deliver events to link-local addresses.")
     private boolean allowLinkLocalSinks;
 
     @Option(
@@ -118,32 +119,32 @@ final class OperatorCommand implements Callable<Integer> {
             // The caches may then wait for the webhook, which the API server reaches only in a pod that is ready.
             admin.setReady(webhook.mayHaveStoredV1beta1());
         });
-        var image = Optional.ofNullable(brokerImage)
-                .or(() -> PinionOperator.ownImage(client))
-                .orElse(Settings.DEFAULT.image().name());
-        var operator = new PinionOperator(
-                client,
-                scope.value(),
-                new Settings(
-                        gatewayNamespaces,
-                        restrictedPods,
-                        daprNamespace,
-                        new BrokerPods.Image(
-                                image,
-                                brokerJavaOptions,
-                                allowLinkLocalSinks ? List.of(BrokerCommand.ALLOW_LINK_LOCAL) : List.of()),
-                        natsImage,
-                        new BuildSettings(buildImages, new AllowedHosts(followHosts, true)),
-                        new RuntimeSettings(
-                                runtimeImages,
-                                Optional.ofNullable(dependencyRegistry).filter(prefix -> !prefix.isEmpty()),
-                                insecureDependencyRegistry)),
-                admin.metrics());
+        var operator = new PinionOperator(client, scope.value(), settings(client), admin.metrics());
         operator.start();
         admin.setReady(true);
         return server.runUntilStopped(() -> {
             conversion.ifPresent(ConversionWebhook::stop);
             operator.resign();
         });
+    }
+
+    private Settings settings(KubernetesClient client) {
+        var image = Optional.ofNullable(brokerImage)
+                .or(() -> PinionOperator.ownImage(client))
+                .orElse(Settings.DEFAULT.image().name());
+        return new Settings(
+                gatewayNamespaces,
+                restrictedPods,
+                daprNamespace,
+                new BrokerPods.Image(
+                        image,
+                        brokerJavaOptions,
+                        allowLinkLocalSinks ? List.of(BrokerCommand.ALLOW_LINK_LOCAL) : List.of()),
+                natsImage,
+                new BuildSettings(buildImages, new AllowedHosts(followHosts, true)),
+                new RuntimeSettings(
+                        runtimeImages,
+                        Optional.ofNullable(dependencyRegistry).filter(prefix -> !prefix.isEmpty()),
+                        insecureDependencyRegistry));
     }
 }
