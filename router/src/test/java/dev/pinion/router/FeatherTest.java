@@ -1,10 +1,13 @@
 package dev.pinion.router;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.crds.DaprTokens;
 import dev.pinion.crds.runtime.FeatherDoor;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -131,6 +134,41 @@ class FeatherTest {
 
         assertThat(client.read().status()).isEqualTo(502);
         assertThat(rig.depot.claimed).hasSize(1);
+    }
+
+    @Test
+    void tooManyFilesAreRefused() throws IOException {
+        rig.router.setTable(
+                Routes.table(Routes.feather(new FeatherDoor("python", DaprTokens.hash("token"), 5, 1 << 20, 1000))));
+        var files = IntStream.rangeClosed(0, 256)
+                .mapToObj(number -> "\"" + number + ".py\": \"\"")
+                .collect(joining(","));
+
+        assertThat(post("{\"files\": {" + files + "}}", TOKEN, "Content-Type: application/json")
+                        .read()
+                        .status())
+                .isEqualTo(413);
+    }
+
+    @Test
+    void aNamespaceWhoseRunsWaitForPodsGetsNoMoreRoom() throws IOException {
+        rig.setWarmPods();
+        var clients = new ArrayList<Wire>();
+        for (int i = 0; i <= 64; i++) {
+            clients.add(post("a", TOKEN));
+        }
+
+        var answered = new ArrayList<Wire>();
+        Rig.await().until(() -> {
+            for (var client : clients) {
+                if (client.in().available() > 0) {
+                    answered.add(client);
+                }
+            }
+            return !answered.isEmpty();
+        });
+        assertThat(answered).hasSize(1);
+        assertThat(answered.get(0).read().status()).isEqualTo(429);
     }
 
     private Wire post(String body, String... headers) throws IOException {

@@ -2,6 +2,7 @@ package dev.pinion.broker.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.pinion.broker.Keys;
 import dev.pinion.broker.Loop;
@@ -201,9 +202,9 @@ final class RedisSource {
         var cause = Trouble.describe(failure);
         return cause.matches("(?s).*(WRONGPASS|NOAUTH|NOPERM).*")
                 ? Health.stuck(
-                        "SourceUnauthorized", "Redis at " + redis.redisHost() + " does not accept the credentials.")
+                        "SourceUnauthorized", "Redis at " + shownHosts(redis) + " does not accept the credentials.")
                 : Health.failing(
-                        "SourceUnreachable", "Cannot read from Redis at " + redis.redisHost() + ": " + cause + ".");
+                        "SourceUnreachable", "Cannot read from Redis at " + shownHosts(redis) + ": " + cause + ".");
     }
 
     /** Dapr reads a bare number as milliseconds, and -1 as none. */
@@ -214,5 +215,12 @@ final class RedisSource {
                         : GoDuration.parse(text).toMillis())
                 .filter(millis -> millis > 0)
                 .orElse(otherwise);
+    }
+
+    /** The client also takes a password before a host. */
+    private static String shownHosts(Redis redis) {
+        return Payloads.list(redis.redisHost()).stream()
+                .map(host -> host.replaceFirst(".*@", ""))
+                .collect(joining(","));
     }
 }

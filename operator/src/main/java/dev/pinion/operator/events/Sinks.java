@@ -69,7 +69,8 @@ public final class Sinks {
             }
             return url.toASCIIString();
         } catch (URISyntaxException e) {
-            throw Hindrance.stalled("SinkInvalid", "\"" + e.getInput() + "\" is no URL: " + e.getReason() + ".");
+            throw Hindrance.stalled(
+                    "SinkInvalid", "this is no URL: " + e.getReason() + " at character " + (e.getIndex() + 1) + ".");
         }
     }
 

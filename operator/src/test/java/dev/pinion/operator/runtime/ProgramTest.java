@@ -71,6 +71,12 @@ class ProgramTest {
     }
 
     @Test
+    void tooMuchCodeIsRefused() {
+        assertThatThrownBy(() -> program(SOURCE.replace("code", "x".repeat(513 << 10)), ""))
+                .hasMessageContaining("512");
+    }
+
+    @Test
     void thePoolsSizeMakesNoVersionAndItsResourcesDo() {
         var fingerprint = program(SOURCE, "").fingerprint();
 
