@@ -28,6 +28,23 @@ class RenderKnativeTest {
     }
 
     @Test
+    void whatTheClusterWouldReportAsStalledIsAWarning() throws IOException {
+        var run = render(String.join(
+                "---\n",
+                object("serving.knative.dev/v1", "Service", "{template: {spec: {containers: [{image: a}]}}}"),
+                object("core.openfunction.io/v1beta2", "Function", "{image: a, serving: {}}"),
+                object(
+                        "sources.knative.dev/v1",
+                        "SinkBinding",
+                        "{subject: {apiVersion: v1, kind: Pod, name: a}, sink: {uri: 'http://a'}}")));
+
+        assertThat(run.err())
+                .contains(
+                        "warning: metadata.name: it needs the name of Function",
+                        "warning: spec.subject: name a Deployment");
+    }
+
+    @Test
     void everyKindShowsWhatItBecomes() throws IOException {
         var run = pinion("render", "-f", SAMPLES);
 

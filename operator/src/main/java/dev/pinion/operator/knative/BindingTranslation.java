@@ -72,7 +72,7 @@ public record BindingTranslation(SinkBinding binding, Scene scene) implements Tr
                         spec.ceOverrides() == null ? "" : Json.canonical(spec.ceOverrides()));
     }
 
-    private Optional<Outcome> refusal() {
+    Optional<Outcome> refusal() {
         var subject = binding.getSpec().subject();
         if (!KINDS.contains(subject.apiVersion().replaceFirst("/.*", "") + " " + subject.kind())) {
             return Optional.of(Outcome.stalled(

@@ -92,7 +92,7 @@ public final class KnativeInstallReconciler implements Reconciler<Namespace> {
             cluster.knative
                     .marker()
                     .filter(unused -> !outcome.isReady())
-                    .ifPresent(marker -> api.create(Events.of(marker, outcome.reason(), outcome, Instant.now())));
+                    .ifPresent(marker -> api.announce(Events.of(marker, outcome.reason(), outcome, Instant.now())));
         }
     }
 

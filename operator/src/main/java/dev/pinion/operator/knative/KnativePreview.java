@@ -32,12 +32,30 @@ public record KnativePreview(Map<HasMetadata, Resource<?, ?>> authors, List<Prev
         resources.stream()
                 .filter(KnativeKind.class::isInstance)
                 .forEach(resource -> preview.add(resource, resource, scene));
+        resources.stream().filter(given -> !Metadata.managed(given)).forEach(preview::warnOfClash);
         return preview;
+    }
+
+    private void warnOfClash(Resource<?, ?> given) {
+        authors.forEach((made, author) -> {
+            if (made.getClass() == given.getClass() && Metadata.describe(made).equals(Metadata.describe(given))) {
+                remarks.add(new Preview.Remark(
+                        author,
+                        "metadata.name",
+                        "it needs the name of " + Metadata.describe(given) + ", which the input has too; rename one",
+                        false));
+            }
+        });
     }
 
     private void add(Resource<?, ?> resource, Resource<?, ?> author, Scene scene) {
         try {
             var translation = Translation.of(resource, scene);
+            if (translation instanceof BindingTranslation binding) {
+                binding.refusal()
+                        .ifPresent(why -> remarks.add(new Preview.Remark(
+                                author, "spec.subject", why.message().replaceFirst("^.*?: ", ""), false)));
+            }
             for (var object : Stream.concat(translation.shared().stream(), translation.objects().stream())
                     .toList()) {
                 if (authors.keySet().stream()
