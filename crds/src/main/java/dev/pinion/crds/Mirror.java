@@ -1,6 +1,7 @@
 package dev.pinion.crds;
 
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.dsl.Informable;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
@@ -40,16 +41,27 @@ public final class Mirror<T extends HasMetadata> {
                         .runnableInformer(0)
                         .itemStore(new TrimmingStore<>(trim))
                         .addIndexers(Map.of(INDEX, keys))
-                        .exceptionHandler((running, error) -> true)
                         .addEventHandler(new Relay<>(listener)))
                 .toList();
     }
 
     /** Completes once it is full. */
     public CompletableFuture<Void> start() {
-        return CompletableFuture.allOf(informers.stream()
-                .map(informer -> informer.start().toCompletableFuture())
-                .toArray(CompletableFuture[]::new));
+        return CompletableFuture.allOf(informers.stream().map(this::start).toArray(CompletableFuture[]::new));
+    }
+
+    /** A namespace that is deleted takes our rights there with it, and must not keep the others from being served. */
+    private CompletableFuture<?> start(SharedIndexInformer<T> informer) {
+        var forbidden = new CompletableFuture<Void>();
+        informer.exceptionHandler((running, error) -> {
+            if (informers.size() > 1
+                    && error.getCause() instanceof KubernetesClientException refusal
+                    && refusal.getCode() == 403) {
+                forbidden.complete(null);
+            }
+            return true;
+        });
+        return CompletableFuture.anyOf(informer.start().toCompletableFuture(), forbidden);
     }
 
     public void stop() {

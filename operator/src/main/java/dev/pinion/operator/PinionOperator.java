@@ -53,6 +53,7 @@ public final class PinionOperator {
     private final KubernetesClient client;
     private final String identity =
             requireNonNullElse(System.getenv("HOSTNAME"), UUID.randomUUID().toString());
+    private final Fence fence = new Fence(this::lease, identity, Instant::now);
     private final Cluster cluster;
     private final Operator operator;
 
@@ -61,12 +62,15 @@ public final class PinionOperator {
         cluster = new Cluster(client, scope, settings.daprNamespace());
         operator = new Operator(service -> service.withKubernetesClient(client)
                 .withConcurrentReconciliationThreads(THREADS)
+                // A watched namespace may have been deleted. Its watches go on trying.
+                .withStopOnInformerErrorDuringStartup(false)
+                .withCacheSyncTimeout(Duration.ofSeconds(10))
                 .withLeaderElectionConfiguration(LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration(LEASE)
                         .withIdentity(identity)
                         .withLeaseNamespace(Install.NAMESPACE)
                         .build()));
 
-        var api = new Api(client, metrics, new Fence(this::lease, identity, Instant::now));
+        var api = new Api(client, metrics, fence);
         Stream.of(
                         new FunctionReconciler(cluster, api, settings),
                         new VersionReconciler(cluster, api, settings),
@@ -122,6 +126,7 @@ public final class PinionOperator {
 
     /** The last thing that the process does. It saves the next pod the wait for the lease to run out. */
     public void resign() {
+        fence.close();
         lease().filter(lease -> identity.equals(lease.getSpec().getHolderIdentity()))
                 .ifPresent(lease -> {
                     lease.getSpec().setHolderIdentity("");

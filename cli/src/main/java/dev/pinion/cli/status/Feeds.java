@@ -50,7 +50,8 @@ record Feeds(Function function, List<Route> routes, Inventory inventory) {
                 .filter(source -> spec.eventBus().equals(source.getSpec().eventBus()))
                 .filter(source -> spec.inputs().isEmpty()
                         || spec.inputs().values().stream()
-                                .anyMatch(input -> input.eventSource().equals(source.name())))
+                                .anyMatch(input -> isOwn(input.namespace())
+                                        && input.eventSource().equals(source.name())))
                 .map(source -> Part.of(source, events(source.getSpec()), List.of()));
         return subscribers.isEmpty()
                 ? Stream.empty()
@@ -101,11 +102,15 @@ record Feeds(Function function, List<Route> routes, Inventory inventory) {
                     .anyMatch(route -> uri.matches(
                             "https?://" + Pattern.quote(route.name() + "." + route.namespace()) + "([.:/?].*)?"));
         }
-        return List.of("", function.namespace()).contains(requireNonNullElse(reference.namespace(), ""))
-                && (reference.name().equals(function.name())
-                        ? !reference.kind().endsWith("EventBus")
-                        : reference.kind().equals("Route")
+        return isOwn(reference.namespace())
+                && (reference.kind().equals("Function")
+                        ? reference.name().equals(function.name())
+                        : reference.kind().matches("Route|Service")
                                 && routes.stream().map(Route::name).anyMatch(reference.name()::equals));
+    }
+
+    private boolean isOwn(@Nullable String namespace) {
+        return namespace == null || namespace.isEmpty() || namespace.equals(function.namespace());
     }
 
     private static String events(SourceSpec spec) {

@@ -216,6 +216,12 @@ public final class Api {
     }
 
     private static Optional<Outcome> refusal(HasMetadata object, KubernetesClientException e) {
+        // The check of owner references learns of a new CRD up to 30 s late.
+        if (reasonOf(e).contains("cannot find RESTMapping")) {
+            return Optional.of(Outcome.progressing(
+                            "Retrying", "The API server has yet to learn of a kind that was just installed.")
+                    .recheckIn(Duration.ofSeconds(2)));
+        }
         // An object that does not fit its schema is answered with 500.
         boolean invalid =
                 e.getCode() == 400 || e.getCode() == 422 || reasonOf(e).contains("typed patch object");

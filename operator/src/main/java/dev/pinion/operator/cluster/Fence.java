@@ -22,6 +22,7 @@ public final class Fence implements Runnable {
     private final String identity;
     private final InstantSource clock;
     private Instant termEnd = Instant.MIN;
+    private boolean closed;
 
     public Fence(Supplier<Optional<Lease>> lease, String identity, InstantSource clock) {
         this.lease = lease;
@@ -37,11 +38,17 @@ public final class Fence implements Runnable {
         }
         termEnd = lease.get()
                 .map(Lease::getSpec)
-                .filter(spec -> identity.equals(spec.getHolderIdentity()))
+                .filter(spec -> !closed && identity.equals(spec.getHolderIdentity()))
                 .map(spec -> spec.getRenewTime().toInstant().plus(TERM))
                 .orElse(Instant.MIN);
         if (!clock.instant().isBefore(termEnd)) {
             throw new KubernetesClientException("this pod does not hold the lease", UNAVAILABLE, null);
         }
+    }
+
+    /** For good, before the lease is given up. */
+    public synchronized void close() {
+        closed = true;
+        termEnd = Instant.MIN;
     }
 }

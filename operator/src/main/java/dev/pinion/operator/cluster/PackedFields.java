@@ -36,11 +36,11 @@ final class PackedFields extends FieldsV1 {
         }
     }
 
-    private static PackedFields of(FieldsV1 fields) {
+    private static FieldsV1 of(FieldsV1 fields) {
         try {
             return new PackedFields(Json.MAPPER.writeValueAsBytes(fields.getAdditionalProperties()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException | StackOverflowError tooDeep) {
+            return fields; // One tenant's object must not fail the list that holds everyone's.
         }
     }
 }

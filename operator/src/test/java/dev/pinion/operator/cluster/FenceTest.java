@@ -51,6 +51,14 @@ class FenceTest {
         fence.run();
     }
 
+    @Test
+    void norOnceItHasBegunToResign() {
+        renewAs("me");
+        fence.run();
+        fence.close();
+        assertThatThrownBy(fence::run).hasMessageContaining("does not hold the lease");
+    }
+
     private void renewAs(String holder) {
         lease = Optional.of(new LeaseBuilder()
                 .withNewSpec()
