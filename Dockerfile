@@ -4,9 +4,11 @@ FROM docker.io/library/eclipse-temurin:25-jre AS rehearsal
 COPY --chmod=0644 cli/target/pinion.jar /pinion.jar
 
 # The cache holds the classes that the servers need, ready to be mapped. It fits only a jar of the same time, which
-# builders that make images reproducible set to 0, and a JVM with these options.
+# builders that make images reproducible set to 0, and a JVM with these options. Cached adapters would be machine code
+# for the builder's processor, which a node's may not run. Linked classes would all be loaded, by each server.
 RUN touch -d @0 /pinion.jar && java -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseCompactObjectHeaders \
   --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow \
+  -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTClassLinking \
   -XX:AOTCacheOutput=/pinion.aot -jar /pinion.jar rehearse
 
 FROM docker.io/library/eclipse-temurin:25-jre
@@ -29,7 +31,7 @@ ENTRYPOINT ["java", \
   "-XX:+UseSerialGC", "-Xms36m", "-XX:MaxRAMPercentage=50", \
   "-XX:+ExitOnOutOfMemoryError", "-XX:TrimNativeHeapInterval=10000", \
   "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseCompactObjectHeaders", \
-  "-XX:AOTCache=/pinion.aot", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0", \
+  "-XX:AOTCache=/pinion.aot", "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0", "-XX:-AOTAdapterCaching", \
   "--enable-native-access=ALL-UNNAMED", \
   "-Dsun.misc.unsafe.memory.access=allow", "-Dio.netty.leakDetection.level=disabled", \
   "-jar", "/pinion.jar"]
