@@ -28,6 +28,7 @@ operator:
   # Laid over those of config/base.
   resources: {}
   extraArgs: []
+  # One of the same name in config/base is replaced.
   env: []
   podAnnotations: {}
   # nodeSelector, tolerations, affinity, topologySpreadConstraints and priorityClassName.

@@ -14,6 +14,9 @@ rules:
   - apiGroups: [events.openfunction.io]
     resources: [eventbuses, eventsources, triggers]
     verbs: [get, list, watch]
+  - apiGroups: [eventing.knative.dev, flows.knative.dev, messaging.knative.dev, serving.knative.dev, sinks.knative.dev, sources.knative.dev]
+    resources: [apiserversources, brokers, channels, eventtypes, jobsinks, kafkasources, parallels, pingsources, sequences, services, sinkbindings, subscriptions, triggers]
+    verbs: [get, list, watch]
 ---
 # No status: the router serves the hosts that it finds in a Route's. Whoever may edit may also view.
 apiVersion: rbac.authorization.k8s.io/v1
@@ -35,4 +38,7 @@ rules:
     verbs: [create, update, patch, delete, deletecollection]
   - apiGroups: [events.openfunction.io]
     resources: [eventbuses, eventsources, triggers]
+    verbs: [create, update, patch, delete, deletecollection]
+  - apiGroups: [eventing.knative.dev, flows.knative.dev, messaging.knative.dev, serving.knative.dev, sinks.knative.dev, sources.knative.dev]
+    resources: [apiserversources, brokers, channels, eventtypes, jobsinks, kafkasources, parallels, pingsources, sequences, services, sinkbindings, subscriptions, triggers]
     verbs: [create, update, patch, delete, deletecollection]

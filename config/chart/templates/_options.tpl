@@ -15,7 +15,11 @@
   {{- $_ := set $container "args" (concat $args $options.extraArgs) }}
   {{- $_ := mergeOverwrite $container.resources $options.resources }}
   {{- $_ := mergeOverwrite $pod.spec $options.scheduling }}
-  {{- with $options.env }}{{ $_ := set $container "env" (concat ($container.env | default list) .) }}{{ end }}
+  {{- range $given := $options.env }}
+    {{- $others := list }}
+    {{- range $container.env }}{{ if ne .name $given.name }}{{ $others = append $others . }}{{ end }}{{ end }}
+    {{- $_ := set $container "env" (append $others $given) }}
+  {{- end }}
   {{- with $options.podAnnotations }}{{ $_ := set $pod.metadata "annotations" . }}{{ end }}
   {{- with .values.imagePullSecrets }}{{ $_ := set $pod.spec "imagePullSecrets" . }}{{ end }}
 

@@ -43,6 +43,8 @@
     {{- $_ := set .metadata "annotations" (dict "helm.sh/resource-policy" "keep") }}
   {{- else if and (eq .kind "ClusterRoleBinding") $.Values.watchNamespaces }}
     {{- include "pinion.confine" (dict "objects" $objects "binding" . "namespaces" (append $.Values.watchNamespaces "openfunction")) }}
+  {{- else if and (hasPrefix "MutatingAdmissionPolicy" .kind) (semverCompare "<1.36.0-0" $.Capabilities.KubeVersion.Version) }}
+    {{- $_ := unset $objects (printf "%s/%s" .kind .metadata.name) }}
   {{- else if eq .kind "NetworkPolicy" }}
     {{- include "pinion.peers" (dict "policy" . "options" $.Values.networkPolicies) }}
   {{- else if hasPrefix "monitoring.coreos.com/" .apiVersion }}

@@ -45,7 +45,9 @@ spec:
     matchLabels: {pinion.dev/broker: "true"}
   podMetricsEndpoints:
     - port: admin
-      honorLabels: true
       relabelings: [{targetLabel: job, replacement: pinion-broker}]
-      # A tenant can run any pod under that label, so only a broker's own metrics are taken from it.
-      metricRelabelings: [{sourceLabels: [__name__], regex: "(pinion_subscriber|pinion_bus|jvm|process|system)_.*", action: keep}]
+      # A tenant can run any pod under that label, so only the broker of openfunction may speak of other namespaces.
+      metricRelabelings:
+        - {sourceLabels: [__name__], regex: "(pinion_subscriber|pinion_bus|jvm|process|system)_.*", action: keep}
+        - {sourceLabels: [namespace, exported_namespace], regex: "openfunction;(.+)", targetLabel: namespace}
+        - {regex: exported_namespace, action: labeldrop}
