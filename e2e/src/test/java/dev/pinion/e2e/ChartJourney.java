@@ -37,7 +37,8 @@ class ChartJourney {
         var wanted = byName(Kubectl.SYSTEM.run("kustomize", overlay.toString()));
         wanted.remove("Namespace openfunction");
 
-        var rendered = byName(Tools.chart("template", EVERYTHING).succeeded());
+        var rendered = byName(
+                Tools.chart("template", EVERYTHING, "--kube-version", "1.37.0").succeeded());
 
         assertThat(rendered.keySet()).isEqualTo(wanted.keySet());
         wanted.forEach((name, object) -> assertThat(rendered.get(name)).as(name).isEqualTo(object));
@@ -84,6 +85,14 @@ class ChartJourney {
                         "\"memory\":\"1Gi\"",
                         "\"cpu\":\"100m\"",
                         "\"priorityClassName\":\"high\"");
+        assertThat(Tools.chart(
+                                "template",
+                                "knative: true, operator: {env: [{name: JAVA_TOOL_OPTIONS, value: mine}]}",
+                                "--kube-version",
+                                "1.30.0")
+                        .succeeded())
+                .containsOnlyOnce("JAVA_TOOL_OPTIONS")
+                .doesNotContain("kind: MutatingAdmissionPolicy");
         assertThat(Tools.chart("template", "router: {replica: 2}").failed()).contains("replica");
         assertThat(Tools.chart("template", "watchNamespaces: [Team]").failed()).contains("watchNamespaces");
         assertThat(Tools.chart("template", "", "--namespace", "other").failed()).contains("--namespace openfunction");
@@ -98,8 +107,10 @@ class ChartJourney {
         }
     }
 
+    /** Kustomize doubles some line breaks in folded text, which is all CEL. */
     private static Map<String, JsonNode> byName(String yaml) {
         return Tools.documents(yaml).stream()
+                .map(object -> Shell.json(object.toString().replace("\\n\\n", "\\n")))
                 .collect(Collectors.toMap(
                         object -> object.get("kind").asText() + " "
                                 + object.at("/metadata/name").asText(),

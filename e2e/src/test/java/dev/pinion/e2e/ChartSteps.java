@@ -19,12 +19,14 @@ import java.util.stream.Stream;
 
 /** A release of the chart from install to removal, in a cluster that has no Pinion. NetworkPolicies are on, and enforced. */
 record ChartSteps(Tenant tenant, String digest) {
+    private static final String DOOMED = "watched-and-deleted";
     private static final String[] WAIT = {"--wait", "--timeout", "5m"};
 
     void run() throws IOException {
         Shell.run("dev/addon", "install", "policies");
         try {
             Kubectl.SYSTEM.run("apply", "-f", "config/base/namespace.yaml");
+            Kubectl.SYSTEM.run("create", "namespace", DOOMED);
             Tools.chart("install", values("tag: latest"), WAIT).succeeded();
             assertThat(Kubectl.SYSTEM
                             .get("deployment", "pinion-router")
@@ -34,6 +36,8 @@ record ChartSteps(Tenant tenant, String digest) {
                     .isEqualTo(2);
 
             upgradeUnderLoad();
+            Kubectl.SYSTEM.run("delete", "namespace", DOOMED);
+            List.of("operator", "router").forEach(Install::restart);
             onlyTheWatchedNamespaceIsServed();
             strangersReachOnlyTheDoorsForRequests();
 
@@ -100,9 +104,9 @@ record ChartSteps(Tenant tenant, String digest) {
 
     private String values(String image) {
         return """
-                image: {%s}, watchNamespaces: [%s], networkPolicies: {enabled: true},
+                image: {%s}, watchNamespaces: [%s, %s], networkPolicies: {enabled: true},
                 operator: {env: [{name: PINION_BROKER_JAVA_OPTIONS, value: '-XX:TieredStopAtLevel=1'}]},
-                router: {replicas: 2, disruptionBudget: {maxUnavailable: 1}}""".formatted(image, tenant.namespace);
+                router: {replicas: 2, disruptionBudget: {maxUnavailable: 1}}""".formatted(image, tenant.namespace, DOOMED);
     }
 
     private List<String> functionPods() {

@@ -80,17 +80,8 @@ class MonitoringJourney {
     /** Pods can be reached only through the API server, so this serves one reading of each at /JOB/NUMBER. */
     private HttpServer serveMetrics() throws IOException {
         var server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        var broker = tenant.names("pods", "--selector", Brokers.LABEL).get(0);
-        Install.holdingOffRestarts(() -> Map.of(
-                        "operator/0", Install.admin("operator", "/metrics"),
-                        "router/0", Install.adminOfEach("router", "/metrics").get(0),
-                        "router/1", Install.adminOfEach("router", "/metrics").get(1),
-                        "broker/0",
-                                tenant.run(
-                                        "get",
-                                        "--raw",
-                                        "/api/v1/namespaces/" + tenant.namespace + "/pods/" + broker
-                                                + ":9090/proxy/metrics"))
+
+        Install.holdingOffRestarts(() -> readMetrics()
                 .forEach((path, metrics) -> server.createContext("/pinion-" + path, exchange -> {
                     try (exchange) {
                         exchange.getResponseHeaders().set("Content-Type", "text/plain; version=0.0.4");
@@ -100,6 +91,26 @@ class MonitoringJourney {
                 })));
         server.start();
         return server;
+    }
+
+    private Map<String, String> readMetrics() {
+        // An operator that has just been restarted has yet to count a write.
+        tenant.apply(Manifest.route("counted", "backendRefs: [{name: fn}]"));
+        tenant.awaitReason("route", "counted", "Routed");
+        var routers = Install.adminOfEach("router", "/metrics");
+        var broker = tenant.names("pods", "--selector", Brokers.LABEL).get(0);
+        return Map.of(
+                "operator/0",
+                Install.admin("operator", "/metrics"),
+                "router/0",
+                routers.get(0),
+                "router/1",
+                routers.get(1),
+                "broker/0",
+                tenant.run(
+                        "get",
+                        "--raw",
+                        "/api/v1/namespaces/" + tenant.namespace + "/pods/" + broker + ":9090/proxy/metrics"));
     }
 
     /** It does not start if a rule or its template is malformed. */

@@ -61,8 +61,8 @@ class TenancyJourney {
                 + Manifest.events("EventSource", "es", """
                         eventBus: default, webhook: {hook: {tokenRef: {name: login, key: password}}},
                         kafka: {k: {brokers: 'kafka.invalid:9092', topic: t, authRequired: true, saslUsername: u, saslPasswordRef: {name: login, key: password}}},
-                        redis: {r: {redisHost: 'redis.invalid:6379', redisPasswordRef: {name: login, key: password}}},
-                        mqtt: {m: {url: 'tcp://user:%s@mqtt.invalid:1883', topic: t}}""".formatted(PASSWORD)));
+                        redis: {r: {redisHost: 'redis.invalid:6379', redisPasswordRef: {name: login, key: password}}, inline: {redisHost: 'u:%s@redis.invalid:6380'}},
+                        mqtt: {m: {url: 'tcp://user:%s@mqtt.invalid:1883', topic: t}}""".formatted(PASSWORD, PASSWORD)));
         Kubectl.SYSTEM.run("apply", "-k", "config/user-roles");
         try {
             own.run("create", "rolebinding", "user", "--clusterrole", "edit", "--user", "user");

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A thousand sleeping functions on the local cluster, which must have no add-on and no other work. */
@@ -26,9 +28,7 @@ class ScaleBenchmark {
     private final Fleet fleet = new Fleet();
 
     @Test
-    void aThousandFunctions() throws IOException {
-        installDefault();
-        judgeIdleInstall();
+    void aThousandFunctions() {
         fleet.addUnrelated("scale-unrelated", UNRELATED);
 
         double direct = withoutOperator("scale-direct");
@@ -50,12 +50,13 @@ class ScaleBenchmark {
         judgeMemory("after a restart");
 
         List.of("scale-many", "scale-unrelated").forEach(fleet::remove);
-        Kubectl.SYSTEM.run("apply", "-k", ".dev/install");
+
         assertThat(verdicts.allMet()).as("all targets are met").isTrue();
     }
 
     /** That of the local cluster, without its conversion webhook. */
-    private static void installDefault() throws IOException {
+    @BeforeEach
+    void installDefault() throws IOException {
         var overlay = Files.createDirectories(Shell.CHECKOUT.resolve(".dev/default"));
         Files.writeString(
                 overlay.resolve("kustomization.yaml"),
@@ -65,7 +66,11 @@ class ScaleBenchmark {
         List.of("operator", "router").forEach(Install::restart);
         Install.awaitLeader();
         Code.awaitAnswer("http://hello.default.ofn.io/", "Hello, world!");
-        idle(Duration.ofMinutes(1));
+    }
+
+    @AfterEach
+    void installAsBefore() {
+        Kubectl.SYSTEM.run("apply", "-k", ".dev/install");
     }
 
     private static void idle(Duration time) {
@@ -93,13 +98,16 @@ class ScaleBenchmark {
     }
 
     /** By the proportional set, which counts the pages that both pods map once. */
-    private void judgeIdleInstall() {
+    @Test
+    void anIdleInstall() {
+        idle(Duration.ofMinutes(1));
         var pods = Kubectl.SYSTEM.names("pods");
         var sizes =
                 pods.stream().map(pod -> mebibytes(pod, "smaps_rollup", "Pss")).toList();
         verdicts.judge(
                 pods.size() == 2 && sizes.stream().mapToLong(size -> size).sum() < 300,
                 "Idle install: %s have %s MiB".formatted(pods, sizes));
+        assertThat(verdicts.allMet()).isTrue();
     }
 
     private void judgeMemory(String when) {
