@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import dev.pinion.crds.broker.Brokers;
+import dev.pinion.e2e.broker.Daemon;
 import dev.pinion.e2e.support.Caller;
 import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Manifest;
@@ -20,7 +21,6 @@ import dev.pinion.e2e.support.Tools;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
@@ -62,7 +62,7 @@ class MonitoringJourney {
                 .toList();
 
         var pods = serveMetrics();
-        int port = freePort();
+        int port = Daemon.freePort();
         var prometheus = startPrometheus(folder, rules, pods.getAddress().getPort(), port);
         try {
             assertThat(queries)
@@ -138,11 +138,5 @@ class MonitoringJourney {
         return new Caller()
                 .echo(HttpRequest.newBuilder(URI.create(
                         "http://127.0.0.1:" + port + "/api/v1/query?query=" + URLEncoder.encode(query, UTF_8))));
-    }
-
-    private static int freePort() throws IOException {
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 }

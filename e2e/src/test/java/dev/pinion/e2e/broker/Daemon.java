@@ -8,7 +8,6 @@ import dev.pinion.e2e.support.Shell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,10 +48,13 @@ public class Daemon implements AutoCloseable {
 
     public static int freePort() {
         while (true) {
-            try (var socket = new ServerSocket(NEXT_PORT.getAndIncrement(), 1, InetAddress.getLoopbackAddress())) {
-                return socket.getLocalPort();
-            } catch (IOException taken) {
-                assertThat(NEXT_PORT).hasValueLessThan(32_000);
+            int port = NEXT_PORT.getAndIncrement();
+            assertThat(port).isLessThan(32_000);
+            // Not by binding it: a process that another test is starting would hold that socket for a moment.
+            try {
+                new Socket(InetAddress.getLoopbackAddress(), port).close();
+            } catch (IOException nobodyListens) {
+                return port;
             }
         }
     }
