@@ -34,8 +34,8 @@ Json = dict[str, Any]
 
 _command: list[str] = []
 _fixtures: Json = {}
-# Below the range that the kernel hands out, so that no client takes one before the runtime does.
-_ports = itertools.count(random.randrange(12000, 31000))
+# Below the ranges of the kernel and of the broker's tests, so that neither takes one before the runtime does.
+_ports = itertools.count(random.randrange(12000, 18000))
 
 
 def configure(command: Sequence[str], fixtures: Path) -> None:
