@@ -1,8 +1,35 @@
 package dev.pinion.crds;
 
+import dev.pinion.crds.events.ClusterEventBus;
+import dev.pinion.crds.events.EventBus;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.Trigger;
+import dev.pinion.crds.function.Function;
+import dev.pinion.crds.gateway.Gateway;
+import dev.pinion.crds.route.Route;
+import dev.pinion.crds.runtime.FunctionRuntime;
+import dev.pinion.crds.version.FunctionVersion;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.List;
+
 /** Names that the manifests in config/ give, and that the operator and the router rely on. */
 public final class Install {
     public static final String NAMESPACE = "openfunction";
+
+    /** Those of crds/manifests. Knative's are optional, and not among them. */
+    public static final List<Class<? extends HasMetadata>> KINDS = List.of(
+            Function.class,
+            FunctionVersion.class,
+            FunctionRuntime.class,
+            Gateway.class,
+            Route.class,
+            EventBus.class,
+            ClusterEventBus.class,
+            EventSource.class,
+            Trigger.class);
+
+    /** The leading operator holds it. */
+    public static final String OPERATOR_LEASE = "pinion-operator";
 
     /** The Service of the router as the gateway. */
     public static final String GATEWAY_SERVICE = "pinion-gateway";

@@ -14,9 +14,6 @@ import dev.pinion.crds.events.Trigger;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
 import dev.pinion.crds.knative.KnativeKind;
-import dev.pinion.crds.route.Route;
-import dev.pinion.crds.runtime.FunctionRuntime;
-import dev.pinion.crds.version.FunctionVersion;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,17 +31,7 @@ class CrdFilesTest {
     private static final int ANNOTATION_LIMIT = 262_144;
 
     static List<Class<? extends HasMetadata>> kinds() {
-        var own = Stream.<Class<? extends HasMetadata>>of(
-                Function.class,
-                FunctionVersion.class,
-                FunctionRuntime.class,
-                Gateway.class,
-                Route.class,
-                EventBus.class,
-                ClusterEventBus.class,
-                EventSource.class,
-                Trigger.class);
-        return Stream.of(own, KnativeKind.SERVING.stream(), KnativeKind.EVENTING.stream())
+        return Stream.of(Install.KINDS.stream(), KnativeKind.SERVING.stream(), KnativeKind.EVENTING.stream())
                 .<Class<? extends HasMetadata>>flatMap(kinds -> kinds)
                 .toList();
     }

@@ -46,7 +46,7 @@ import java.util.stream.Stream;
 
 /** The control plane: the caches, the reconcilers, and the election that lets one pod write. */
 public final class PinionOperator {
-    private static final String LEASE = "pinion-operator";
+
     private static final int THREADS = 8;
     private static final String SYSTEM_NAMESPACE = "kubernetes.io/metadata.name=" + Install.NAMESPACE;
 
@@ -65,10 +65,11 @@ public final class PinionOperator {
                 // A watched namespace may have been deleted. Its watches go on trying.
                 .withStopOnInformerErrorDuringStartup(false)
                 .withCacheSyncTimeout(Duration.ofSeconds(10))
-                .withLeaderElectionConfiguration(LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration(LEASE)
-                        .withIdentity(identity)
-                        .withLeaseNamespace(Install.NAMESPACE)
-                        .build()));
+                .withLeaderElectionConfiguration(
+                        LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration(Install.OPERATOR_LEASE)
+                                .withIdentity(identity)
+                                .withLeaseNamespace(Install.NAMESPACE)
+                                .build()));
 
         var api = new Api(client, metrics, fence);
         Stream.of(
@@ -135,8 +136,10 @@ public final class PinionOperator {
     }
 
     private Optional<Lease> lease() {
-        return Optional.ofNullable(
-                client.leases().inNamespace(Install.NAMESPACE).withName(LEASE).get());
+        return Optional.ofNullable(client.leases()
+                .inNamespace(Install.NAMESPACE)
+                .withName(Install.OPERATOR_LEASE)
+                .get());
     }
 
     private <R extends HasMetadata> void register(

@@ -5,15 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.pinion.cli.doctor.Finding.Verdict;
 import dev.pinion.crds.Install;
-import dev.pinion.crds.events.ClusterEventBus;
-import dev.pinion.crds.events.EventBus;
-import dev.pinion.crds.events.EventSource;
-import dev.pinion.crds.events.Trigger;
-import dev.pinion.crds.function.Function;
 import dev.pinion.crds.gateway.Gateway;
-import dev.pinion.crds.route.Route;
-import dev.pinion.crds.runtime.FunctionRuntime;
-import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.coordination.v1.Lease;
@@ -34,16 +26,6 @@ record InstallChecks(KubernetesClient client, Instant now) {
     private static final Duration LEASE_AGE = Duration.ofMinutes(1);
 
     private static final String APPLY_AGAIN = " Apply the install again.";
-    private static final List<Class<? extends HasMetadata>> KINDS = List.of(
-            Function.class,
-            FunctionVersion.class,
-            FunctionRuntime.class,
-            Gateway.class,
-            Route.class,
-            EventBus.class,
-            ClusterEventBus.class,
-            EventSource.class,
-            Trigger.class);
 
     List<Finding> all() {
         var definitions = definitions("CRDs");
@@ -71,19 +53,19 @@ record InstallChecks(KubernetesClient client, Instant now) {
     }
 
     private Finding definitions(String subject) {
-        var missing = KINDS.stream()
+        var missing = Install.KINDS.stream()
                 .filter(kind -> Stream.ofNullable(client.getApiResources(HasMetadata.getApiVersion(kind)))
                         .flatMap(group -> group.getResources().stream())
                         .noneMatch(served -> served.getName().equals(HasMetadata.getPlural(kind))))
                 .map(HasMetadata::getKind)
                 .toList();
         if (missing.isEmpty()) {
-            return new Finding(subject, Verdict.OK, "All " + KINDS.size() + " are served");
+            return new Finding(subject, Verdict.OK, "All " + Install.KINDS.size() + " are served");
         }
         return new Finding(
                 subject,
                 Verdict.FAILED,
-                missing.size() == KINDS.size()
+                missing.size() == Install.KINDS.size()
                         ? "Pinion is not installed."
                         : "Missing: " + String.join(", ", missing) + "." + APPLY_AGAIN);
     }
@@ -123,7 +105,7 @@ record InstallChecks(KubernetesClient client, Instant now) {
     private Finding leader(String subject) {
         return Optional.ofNullable(client.leases()
                         .inNamespace(Install.NAMESPACE)
-                        .withName("pinion-operator")
+                        .withName(Install.OPERATOR_LEASE)
                         .get())
                 .map(Lease::getSpec)
                 .filter(lease -> !requireNonNullElse(lease.getHolderIdentity(), "")
