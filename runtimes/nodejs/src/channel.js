@@ -14,7 +14,7 @@ const {expectGarbage} = require('./garbage');
  * @property {string | Uint8Array} body
  * @property {boolean} [failed] Whether it counts as a failure in the metrics.
  *
- * @typedef {{type: 'reply', ticket: number, reply: Omit<Reply, 'body'> & {body?: string}}} ReplyMessage
+ * @typedef {{type: 'reply', ticket: number, body?: string} & Omit<Reply, 'body'>} ReplyMessage
  * @typedef {ReplyMessage | {type: 'pong'} | {type: 'loaded', error?: string}} FromWorker
  */
 

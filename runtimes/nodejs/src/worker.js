@@ -1,5 +1,6 @@
 const {Channel, errorReply} = require('./channel');
 const guard = require('./guard');
+const {OpenCalls} = require('./open-calls');
 const {MIB, memoryLimit} = require('./settings');
 const {Subprocess} = require('./subprocess');
 const {Tickets} = require('./tickets');
@@ -22,8 +23,7 @@ const SILENT_CHECKS_UNTIL_STALLED = 10;
 class Worker {
   /** It gets no more calls, and ends with its last one. */
   retired = false;
-  /** @type {Map<number, Call>} By ticket, oldest first. */
-  #calls = new Map();
+  #calls = new OpenCalls();
   #tickets = new Tickets(workspace.root);
   #silentChecks = 0;
   #process;
@@ -82,7 +82,7 @@ class Worker {
   give(call) {
     const ticket = this.#tickets.issue();
     const {method, url, headers} = call.request;
-    this.#calls.set(ticket, call);
+    this.#calls.add(ticket, call);
     this.#channel.send({type: 'call', ticket, method, url, headers}, call.body);
   }
 
@@ -94,12 +94,7 @@ class Worker {
     if (!this.busy) return;
     if (++this.#silentChecks === 2) this.#channel.send({type: 'ping'});
 
-    const overdue = [];
-    for (const [ticket, call] of this.#calls) {
-      if (call.deadline > now) break;
-      this.#calls.delete(ticket);
-      overdue.push(call);
-    }
+    const overdue = this.#calls.takeAll((_, call) => call.deadline <= now);
     if (overdue.length === 0) return;
     console.error(`${overdue.length} call(s) timed out`);
     // Only the end of the process is sure to stop their code.
@@ -114,17 +109,13 @@ class Worker {
   /** A long computation that holds up nothing keeps its worker, and so the code's state. */
   retireIfCallsWait() {
     const lastBegun = this.#tickets.revoke();
-    if ([...this.#calls.keys()].some(ticket => ticket > lastBegun)) this.#retireAfter(lastBegun);
+    if (this.#calls.hasAnyAfter(lastBegun)) this.#retireAfter(lastBegun);
   }
 
   /** @param {number} lastBegun */
   #retireAfter(lastBegun) {
     this.retired = true;
-    for (const [ticket, call] of this.#calls) {
-      if (ticket <= lastBegun) continue;
-      this.#calls.delete(ticket);
-      this.#onUnbegun(call);
-    }
+    for (const call of this.#calls.takeAll(ticket => ticket > lastBegun)) this.#onUnbegun(call);
     this.#endIfDone();
   }
 
@@ -140,9 +131,8 @@ class Worker {
     this.#silentChecks = 0;
     if (message.type === 'loaded') this.#onLoaded(message.error);
     if (message.type !== 'reply') return;
-    const {status, headers, body = bytes, failed} = message.reply;
-    this.#calls.get(message.ticket)?.answer({status, headers, body, failed});
-    this.#calls.delete(message.ticket);
+    const {status, headers, body = bytes, failed} = message;
+    this.#calls.take(message.ticket)?.answer({status, headers, body, failed});
     this.#endIfDone();
   }
 
@@ -152,8 +142,7 @@ class Worker {
     this.#onLoaded(`${text} while it was loading`);
     // If code ends its process before any call, moving the calls would go on for ever.
     this.#retireAfter(this.#tickets.revoke() || Infinity);
-    for (const call of this.#calls.values()) call.answer(errorReply(500, text));
-    this.#calls.clear();
+    for (const call of this.#calls.takeAll(() => true)) call.answer(errorReply(500, text));
     this.#tickets.close();
   }
 }

@@ -56,7 +56,10 @@ function begin(message, body) {
     channel.flush();
     lastFlush = now;
   }
-  if (claim(TICKETS_FD)) currentCall.run(message.ticket, call, message, body);
+  if (!claim(TICKETS_FD)) return;
+  // Half the work of run, and this turn has nothing else to do.
+  currentCall.enterWith(message.ticket);
+  call(message, body);
 }
 
 /**
@@ -95,10 +98,10 @@ function fail(error, ticket) {
  */
 function send(ticket, {status, headers, body, failed}) {
   if (typeof body === 'string' && body.length <= LONGEST_INLINE_TEXT) {
-    channel.send({type: 'reply', ticket, reply: {status, headers, body, failed}});
+    channel.send({type: 'reply', ticket, status, headers, body, failed});
   } else {
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
-    channel.send({type: 'reply', ticket, reply: {status, headers, failed}}, [bytes]);
+    channel.send({type: 'reply', ticket, status, headers, failed}, [bytes]);
     // The next call may change the buffer.
     channel.flush();
   }
