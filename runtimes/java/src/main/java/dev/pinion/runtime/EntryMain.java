@@ -18,12 +18,21 @@ final class EntryMain {
         Json.write(event("{\"warm\": [1]}".getBytes(UTF_8)).data());
         try {
             var link = Link.connect(args[0]);
-            var frame = link.receive();
-            Threads.start("entry", () -> link.send(frame.id(), call(frame.message())));
+            var request = link.receive();
+            Threads.start("entry", () -> reply(link, call(request)));
             link.receive();
         } catch (IOException e) {
             // The supervisor has ended without killing this JVM.
             Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private static void reply(Link link, Message answer) {
+
+        try {
+            link.send(answer);
+        } catch (IOException e) {
+            // The main thread sees the end too.
         }
     }
 

@@ -43,7 +43,7 @@ record Execution(Sandbox sandbox, Source source, Classes classes) {
             output = e.by == Stopped.By.TIMEOUT ? "Function execution timeout." : e.reason();
         } finally {
             seconds = (System.nanoTime() - start) / 1e9;
-            tree.kill();
+            worker.kill();
         }
         return new Result(output, seconds, new String(logs.finish(), UTF_8), success);
     }

@@ -2,9 +2,8 @@ package dev.pinion.runtime;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Executors;
 
-/** A worker of {@link Workers}. The first message loads the handler, and each later one calls it. */
+/** A worker of {@link Workers}. Its first link loads the handler, and the later ones call it. */
 final class FunctionMain {
     private final Handler handler;
     private final String name;
@@ -17,34 +16,51 @@ final class FunctionMain {
     public static void main(String[] args) throws ClassNotFoundException {
         OutOfMemory.watchAllThreads();
         try {
-            serve(Link.connect(args[0]));
+            serve(Link.connect(args[0]), Path.of(args[0] + ".calls"));
         } catch (IOException e) {
             // The supervisor has hung up. Threads of the code must not keep this JVM alive.
             System.exit(0);
         }
     }
 
-    private static void serve(Link link) throws IOException {
-        var first = link.receive();
-        var load = first.message();
-        FunctionMain function;
+    /** Answers with the problem, or else with none and the socket for calls. */
+    private static void serve(Link first, Path socket) throws IOException {
+        var load = first.receive();
+        Message answer;
         try {
             var index = ClassIndex.read(Path.of(load.field(0)));
-            function = new FunctionMain(Handler.load(index, load.field(1), load.field(2)), load.field(2));
-            link.send(first.id(), Message.of(""));
+            var function = new FunctionMain(Handler.load(index, load.field(1), load.field(2)), load.field(2));
+            var listener = new Listener(socket);
+            Threads.start("links", () -> function.acceptAll(listener));
+            answer = Message.of("", listener.path());
         } catch (LoadException e) {
-            link.send(first.id(), Message.of(e.reason()));
-            // Stays for the answer to go out, until it is killed.
-            link.receive();
-            return;
+            answer = Message.of(e.reason());
         }
-        // An initialiser may have left the flag set, which would close the link.
-        Thread.interrupted();
-        var threads = Executors.newCachedThreadPool();
-        while (true) {
-            var frame = link.receive();
-            threads.execute(
-                    () -> link.send(frame.id(), function.call(frame.message()).toMessage()));
+
+        first.send(answer);
+        // Nothing more comes, until the supervisor hangs up.
+        first.receive();
+    }
+
+    private void acceptAll(Listener listener) {
+        try (listener) {
+            while (true) {
+                var link = listener.accept();
+                Threads.start("call", () -> answerAll(link));
+            }
+        } catch (IOException e) {
+            e.printStackTrace();
+            System.exit(1);
+        }
+    }
+
+    private void answerAll(Link link) {
+        try (link) {
+            while (true) {
+                link.send(call(link.receive()).toMessage());
+            }
+        } catch (IOException e) {
+            // The supervisor has no more use for the link.
         }
     }
 

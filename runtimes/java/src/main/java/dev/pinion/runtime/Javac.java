@@ -46,7 +46,7 @@ final class Javac {
             jars.addAll(Folders.find(code, ".jar"));
             return compile(code, jars, Files.createDirectory(sandbox.folder().resolve("classes")));
         } finally {
-            worker.tree().kill();
+            worker.kill();
         }
     }
 

@@ -30,10 +30,8 @@ final class JavacMain {
         var link = Link.connect(args[0]);
         try {
             while (true) {
-                var frame = link.receive();
-                var job = frame.message();
+                var job = link.receive();
                 link.send(
-                        frame.id(),
                         Message.of(compile(Path.of(job.field(0)), job.field(1), job.field(2), Path.of(job.field(3)))));
             }
         } catch (EOFException e) {

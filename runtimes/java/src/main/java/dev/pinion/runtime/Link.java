@@ -4,82 +4,74 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One end of the socket between the supervisor and a worker. Any thread may send, and one receives. Messages that wait
- * together go out in one write.
+ * One end of a socket between the supervisor and a worker. It carries one question at a time, and then its answer.
+ *
+ * <p>It waits in a selector. A blocked read would have no timeout, would be woken each time the other end reads, and would
+ * let an interrupt from the user's code close the socket.
  */
-final class Link {
-    /** An answer has the id of its question. */
-    record Frame(int id, Message message) {}
-
-    private static final int BUFFER_BYTES = 64 * 1024;
+final class Link implements AutoCloseable {
+    private static final int BUFFER_BYTES = 16 * 1024;
 
     private final SocketChannel channel;
-    private final ByteBuffer in = ByteBuffer.allocateDirect(BUFFER_BYTES).flip();
-    private final ByteBuffer out = ByteBuffer.allocateDirect(BUFFER_BYTES);
-    private final BlockingQueue<Frame> outbox = new LinkedBlockingQueue<>();
-    // A thread of its own, since an interrupt of the thread that writes would close the channel.
-    private final Thread writer;
+    private final ByteBuffer in = ByteBuffer.allocate(BUFFER_BYTES).flip();
+    private final ByteBuffer out = ByteBuffer.allocate(BUFFER_BYTES);
 
-    Link(SocketChannel channel) {
+    private final Selector readable = Selector.open();
+    private @Nullable Long deadline;
+
+    Link(SocketChannel channel) throws IOException {
         this.channel = channel;
-        writer = Threads.start("link", this::writeAll);
+        channel.configureBlocking(false).register(readable, SelectionKey.OP_READ);
     }
 
     static Link connect(String socket) throws IOException {
         return new Link(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
     }
 
-    void send(int id, Message message) {
-        outbox.add(new Frame(id, message));
+    /** Throws a SocketTimeoutException if the answer is late. */
+    Message ask(Message question, Duration timeout) throws IOException {
+        deadline = System.nanoTime() + timeout.toNanos();
+        send(question);
+        return receive();
     }
 
-    Frame receive() throws IOException {
-        int id = readInt();
+    void send(Message message) throws IOException {
+        writeInt(message.fields().size());
+        for (var field : message.fields()) {
+            writeBytes(field.getBytes(UTF_8));
+        }
+        writeBytes(message.body());
+        flush();
+    }
+
+    Message receive() throws IOException {
         int count = readInt();
         var fields = new ArrayList<String>(count);
         for (int i = 0; i < count; i++) {
             fields.add(new String(readBytes(), UTF_8));
         }
-        return new Frame(id, new Message(fields, readBytes()));
+        return new Message(fields, readBytes());
     }
 
-    void close() {
-        writer.interrupt();
-        try {
-            channel.close();
+    @Override
+    public void close() {
+        try (channel) {
+            readable.close();
         } catch (IOException e) {
             // There is nothing left to say on it.
         }
-    }
-
-    private void writeAll() {
-        try {
-            while (true) {
-                write(outbox.take());
-                if (outbox.isEmpty()) {
-                    flush();
-                }
-            }
-        } catch (IOException | InterruptedException e) {
-            // The receiving thread sees the end too, and deals with it.
-        }
-    }
-
-    private void write(Frame frame) throws IOException {
-        writeInt(frame.id());
-        writeInt(frame.message().fields().size());
-        for (var field : frame.message().fields()) {
-            writeBytes(field.getBytes(UTF_8));
-        }
-        writeBytes(frame.message().body());
     }
 
     private void writeInt(int value) throws IOException {
@@ -105,7 +97,12 @@ final class Link {
     private void flush() throws IOException {
         out.flip();
         while (out.hasRemaining()) {
-            channel.write(out);
+            if (channel.write(out) == 0) {
+                try (var writable = Selector.open()) {
+                    channel.register(writable, SelectionKey.OP_WRITE);
+                    await(writable);
+                }
+            }
         }
         out.clear();
     }
@@ -132,9 +129,24 @@ final class Link {
     }
 
     private void fill() throws IOException {
+        await(readable);
         if (channel.read(in.compact()) < 0) {
             throw new EOFException();
         }
         in.flip();
+    }
+
+    private void await(Selector selector) throws IOException {
+        long millis = 0;
+        if (deadline != null) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0) {
+                throw new SocketTimeoutException();
+            }
+            millis = TimeUnit.NANOSECONDS.toMillis(left) + 1;
+        }
+        // With the flag set, the selector would not wait.
+        Thread.interrupted();
+        selector.select(key -> {}, millis);
     }
 }

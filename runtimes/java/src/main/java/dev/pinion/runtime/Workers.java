@@ -15,16 +15,18 @@ final class Workers {
     /** A worker and its calls. It has its own lock, so that calls can end while the next worker starts. */
     private static final class Shift {
         final Worker worker;
+        final CallLinks links;
         private int calls;
         private boolean over;
 
-        Shift(Worker worker, int calls) {
+        Shift(Worker worker, String socket, int calls) {
             this.worker = worker;
+            links = new CallLinks(worker, socket);
             this.calls = calls;
         }
 
         synchronized boolean enter() {
-            if (over || worker.ended()) {
+            if (over || !worker.tree().process().isAlive()) {
                 return false;
             }
             calls++;
@@ -35,7 +37,7 @@ final class Workers {
             calls--;
             over |= timedOut;
             if (over && calls == 0) {
-                worker.tree().kill();
+                worker.kill();
             }
         }
     }
@@ -49,7 +51,7 @@ final class Workers {
         this.sandbox = sandbox;
         this.source = source;
         this.classes = classes;
-        current = new Shift(start(), 0);
+        current = start(0);
     }
 
     Reply call(Message request) throws InterruptedException {
@@ -57,7 +59,7 @@ final class Workers {
             var shift = enter();
             boolean timedOut = false;
             try {
-                return Reply.from(shift.worker.ask(request, source.timeout()));
+                return Reply.from(shift.links.ask(request, source.timeout()));
             } catch (Stopped e) {
                 timedOut = e.by == Stopped.By.TIMEOUT;
                 return failure(timedOut ? 408 : 500, e.reason());
@@ -76,12 +78,12 @@ final class Workers {
 
     private synchronized Shift enter() throws LoadException, InterruptedException {
         if (!current.enter()) {
-            current = new Shift(start(), 1);
+            current = start(1);
         }
         return current;
     }
 
-    private Worker start() throws LoadException, InterruptedException {
+    private Shift start(int calls) throws LoadException, InterruptedException {
         Worker worker;
         try {
             var jvm = new Jvm(List.of(), classes.classPath(), source.folder(), source.env());
@@ -89,20 +91,20 @@ final class Workers {
         } catch (IOException e) {
             throw LoadException.code(String.valueOf(e.getMessage()));
         }
-        String problem;
+        Message answer;
         try {
             var load = Message.of(classes.index().toString(), source.handler(), source.name());
-            problem = worker.ask(load, Collections.max(List.of(source.timeout(), LEAST_TIME_TO_LOAD)))
-                    .field(0);
+            answer = worker.ask(load, Collections.max(List.of(source.timeout(), LEAST_TIME_TO_LOAD)));
         } catch (Stopped e) {
-            problem = e.reason() + ", while it was loaded";
+            answer = Message.of(e.reason() + ", while it was loaded");
         }
+        var problem = answer.field(0);
         if (!problem.isEmpty()) {
-            worker.tree().kill();
+            worker.kill();
             // The folder has another name at each start, and the message must not.
             throw LoadException.code(problem.replace(source.folder() + "/", ""));
         }
-        return worker;
+        return new Shift(worker, answer.field(1), calls);
     }
 
     private static Reply failure(int status, String text) {
