@@ -15,6 +15,8 @@ import java.net.http.HttpResponse;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Async calls under the real operator. What becomes of a stored call is tested in the package broker. */
 @SideBySide
@@ -23,6 +25,7 @@ class AsyncCallsJourney {
     final Tenant tenant = new Tenant();
 
     @Test
+    @ResourceLock(value = EventCases.DEFAULT_CLUSTER_BUS, mode = ResourceAccessMode.READ)
     void oneLineBringsABusAndCallsAreStoredMadeAndCalledBack() {
         var hook = "http://hook.%s.svc.cluster.local/results".formatted(tenant.namespace);
         // An echo function logs only what has this header.

@@ -16,12 +16,17 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** OpenFunction's walk-throughs of events, and its samples, with real Kafka, NATS, Dapr and KEDA. Only images and addresses are changed. */
 interface EventCases {
+    /** While a ClusterEventBus has the name default, it serves every namespace that has no such bus. */
+    String DEFAULT_CLUSTER_BUS = "clustereventbus/default";
+
     Tenant tenant();
 
     @Test
+    @ResourceLock(DEFAULT_CLUSTER_BUS)
     default void theWalkThroughsAndTheSamplesOfEventsWork() throws IOException {
         var tenant = tenant();
         var page = Stream.concat(Examples.ofDocumentation().stream(), Examples.ofDocumentation(Eventing.GROUP).stream())

@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Event resources under the real operator. What a broker does with events is tested in the package broker. */
 @SideBySide
@@ -31,6 +33,7 @@ class EventsJourney {
     final Tenant tenant = new Tenant();
 
     @Test
+    @ResourceLock(value = EventCases.DEFAULT_CLUSTER_BUS, mode = ResourceAccessMode.READ)
     void resourcesAppliedInTheWrongOrderSayWhatIsMissingAndThenEventsFlow() throws IOException {
         var sample = List.of(
                 Files.readString(Shell.CHECKOUT.resolve("samples/events.yaml")).split("(?m)^---\n", -1));
