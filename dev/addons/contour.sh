@@ -45,7 +45,7 @@ install_contour() {
   mv "$overlay/01-crds.yaml" "$overlay/crds"
   install -m 644 "$module/examples/gateway/00-crds.yaml" "$overlay/crds"
   quietly kubectl apply --server-side -f "$overlay/crds"
-  quietly kubectl wait --for condition=Established -f "$overlay/crds"
+  await_established -f "$overlay/crds"
 
   contour_kustomization "$(cd "$overlay" && printf '%s, ' [0-9]*.yaml)" >"$overlay/kustomization.yaml"
   quietly kubectl apply -k "$overlay"

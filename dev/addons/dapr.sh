@@ -48,7 +48,7 @@ install_dapr() {
   kubectl kustomize "$folder" >"$folder/control-plane.yaml"
 
   quietly kubectl apply --server-side -f "$folder/definitions.yaml"
-  quietly kubectl wait --for condition=Established crd/configurations.dapr.io
+  await_established crd/configurations.dapr.io
   # The others mount the trust bundle that Sentry writes, and a mounted ConfigMap is slow to follow a change.
   quietly kubectl apply --server-side -f "$folder/control-plane.yaml" -l 'app notin (dapr-operator, dapr-sidecar-injector)'
   await_rollout dapr-system deployment/dapr-sentry

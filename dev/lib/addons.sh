@@ -26,6 +26,9 @@ remove_addons() {
   for addon; do step "Removing $addon" "remove_$addon"; done
 }
 
+# kubectl wait fails on a CRD so new that its conditions are still null.
+await_established() { wait_for 60 kubectl wait --for condition=Established "$@"; }
+
 install_side_by_side() {
   local addon failed=()
   local -A installs

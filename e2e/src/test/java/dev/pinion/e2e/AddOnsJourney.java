@@ -89,7 +89,7 @@ class AddOnsJourney implements DaprCases, EventCases, KedaCases {
         var gatewayApi = Examples.corpus("../crds/gateway-api").toString();
         tenant.run("apply", "--server-side", "-f", gatewayApi);
         try {
-            tenant.run("wait", "--for", "condition=Established", "-f", gatewayApi);
+            tenant.awaitEstablished("-f", gatewayApi);
             var result = tenant.attempt(documents, "create", "--dry-run=server", "--validate=strict", "-f", "-");
             assertThat(result.succeeded().lines()).hasSize(items.size());
         } finally {

@@ -107,7 +107,7 @@ class InstallJourney {
                 Manifest.echo("fn", "").replace("metadata: {", "metadata: {namespace: " + tenant.namespace + ", "));
 
         Kubectl.SYSTEM.run("apply", "-k", "crds/manifests");
-        Kubectl.SYSTEM.run("wait", "crds", "--all", "--for", "condition=Established");
+        Kubectl.SYSTEM.awaitEstablished("crds", "--all");
         Shell.run(".dev/bin/kubectl", "apply", "-k", overlay.toString());
 
         tenant.awaitReady("fn");

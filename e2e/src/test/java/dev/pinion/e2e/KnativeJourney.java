@@ -68,7 +68,7 @@ class KnativeJourney implements KnativeDocuments {
 
         eventually(() -> assertThat(Kubectl.SYSTEM.names("crds", "--selector", "pinion.dev/knative"))
                 .hasSize(13));
-        Kubectl.SYSTEM.run("wait", "crds", "--selector", "pinion.dev/knative", "--for", "condition=Established");
+        Kubectl.SYSTEM.awaitEstablished("crds", "--selector", "pinion.dev/knative");
         Kubectl.SYSTEM.run("api-resources");
     }
 

@@ -82,6 +82,13 @@ public class Kubectl {
         return new Status(get(kind, name));
     }
 
+    /** kubectl wait fails on a CRD so new that its conditions are still null. */
+    public void awaitEstablished(String... crds) {
+        var arguments = Stream.concat(Stream.of("wait", "--for", "condition=Established"), Stream.of(crds))
+                .toArray(String[]::new);
+        eventually(() -> run(arguments));
+    }
+
     public Status awaitReady(String function) {
         return awaitReason("function", function, "Running");
     }
