@@ -213,13 +213,13 @@ class EventsJourney {
                 .isEqualTo(IntStream.range(0, ticks.size())
                         .mapToObj(number -> ticks.get(0).plusSeconds(2L * number))
                         .toList());
-        assertThat(Sinks.events(tenant, "sink"))
+        eventually(() -> assertThat(Sinks.events(tenant, "sink"))
                 .map(event -> event.get("type").asText())
                 .filteredOn(type -> type.contains("kubernetes"))
                 .containsExactly(
                         "dev.pinion.source.kubernetes.add",
                         "dev.pinion.source.kubernetes.update",
-                        "dev.pinion.source.kubernetes.delete");
+                        "dev.pinion.source.kubernetes.delete"));
         assertThat(Sinks.events(tenant, "sink"))
                 .anyMatch(event -> event.get("body").asText().contains("\"colour\":\"red\""));
     }

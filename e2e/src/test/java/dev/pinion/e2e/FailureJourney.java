@@ -20,13 +20,17 @@ class FailureJourney {
         return "template: {containers: [{name: function, " + members + "}]}";
     }
 
-    private void assertFails(String function, String reason, String... words) {
+    private void assertStatus(String function, String reason, String... words) {
         var status = tenant.awaitReason("function", function, reason);
         assertThat(status.holds("Stalled")).isTrue();
         assertThat(status.message()).contains(words);
         assertThat(status.at("/serving/message").asText()).contains(words);
         assertThat(status.at("/serving/state").asText()).isEqualTo(reason.equals("Timeout") ? "Timeout" : "Failed");
         assertThat(status.addresses()).isEmpty();
+    }
+
+    private void assertFails(String function, String reason, String... words) {
+        assertStatus(function, reason, words);
         eventually(() -> assertThat(tenant.list(
                         "events",
                         "--field-selector",
@@ -52,7 +56,9 @@ class FailureJourney {
 
         assertFails("image", "ImagePullFailed", "pinion/no-such-image", "not found");
         assertFails("crash", "CrashLoop", "exit code 3", "no database");
-        assertFails("deaf", "Timeout", "3s", "port 8080");
+        assertFails("deaf", "Timeout", "3s");
+        // The time may be up, and the Event sent, before the version has said what it waits for.
+        eventually(() -> assertStatus("deaf", "Timeout", "3s", "port 8080"));
         assertFails("env", "SecretMissing", "secret \"absent\" not found");
         assertFails("volume", "SecretMissing", "secret \"absent\" not found");
         assertFails("huge", "Unschedulable", "Insufficient cpu");

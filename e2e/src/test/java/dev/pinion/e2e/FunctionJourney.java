@@ -102,7 +102,7 @@ class FunctionJourney {
             assertThat(traffic.pods()).hasSize(2);
         }
         assertThat(tenant.names("functionversions")).containsExactly("fn-v1", "fn-v2", "fn-v3");
-        assertThat(tenant.names("deployments")).containsExactly(workload("fn"));
+        eventually(() -> assertThat(tenant.names("deployments")).containsExactly(workload("fn")));
         assertThat(tenant.attempt(
                                 "",
                                 "patch",

@@ -21,11 +21,11 @@ interface KedaCases {
         var manifest = Manifest.echo("fn", """
                 scaleOptions: {keda: {%s, triggers: [{type: redis, metadata: {address: 'ADDRESS', listName: work, listLength: 1}}]}}""".formatted(DaprCases.BRISK));
         tenant.apply(manifest.replace("ADDRESS", "127.0.0.1:1"));
-        eventually(() -> assertThat(
-                        tenant.awaitReason("function", "fn", "ScalerFailed").message())
-                .contains("connection refused"));
-        assertThat(tenant.status("function", "fn").at("/serving/state").asText())
-                .isEqualTo("Failed");
+        eventually(() -> {
+            var status = tenant.awaitReason("function", "fn", "ScalerFailed");
+            assertThat(status.message()).contains("connection refused");
+            assertThat(status.at("/serving/state").asText()).isEqualTo("Failed");
+        });
 
         tenant.apply(manifest.replace("ADDRESS", redis.address()));
         tenant.awaitReady("fn");

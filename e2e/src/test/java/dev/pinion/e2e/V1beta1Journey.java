@@ -3,6 +3,7 @@ package dev.pinion.e2e;
 import static dev.pinion.e2e.support.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.e2e.support.Install;
@@ -14,6 +15,7 @@ import dev.pinion.e2e.support.Tenant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -87,13 +89,15 @@ class V1beta1Journey {
         var before = certificates();
 
         var restart = CompletableFuture.runAsync(() -> Install.restart("operator"), task -> new Thread(task).start());
-        eventually(() -> {
-            var write = tenant.attempt("", "label", OLD, "fn", "a=b", "--dry-run=server");
-            if (write.status() != 0) {
-                throw new IllegalStateException(write.err()); // Unlike an assertion, this ends the wait.
-            }
-            assertThat(restart).isDone();
-        });
+        // One failed write ends the wait. It is long, since other journeys may hold the restart off for minutes.
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofSeconds(1))
+                .atMost(Duration.ofMinutes(10))
+                .until(() -> {
+                    tenant.run("label", OLD, "fn", "a=b", "--dry-run=server");
+                    return restart.isDone();
+                });
 
         restart.join();
         assertThat(certificates()).isEqualTo(before);
