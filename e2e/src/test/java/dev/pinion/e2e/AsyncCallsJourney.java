@@ -65,7 +65,7 @@ class AsyncCallsJourney {
         assertThat(call.get("body").asText()).isEqualTo("order");
         assertThat(call.at("/headers/x-call-id/0").asText()).isEqualTo(id);
         eventually(() -> assertThat(
-                        Shell.run("./pinion", "events", "dead-letters", "pinion-async", "-n", tenant.namespace))
+                        tenant.pinion("events", "dead-letters", "pinion-async").succeeded())
                 .contains("calls:work", "HTTP 422"));
 
         optIn("work", "null");

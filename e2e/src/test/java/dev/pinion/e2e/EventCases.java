@@ -129,7 +129,7 @@ interface EventCases {
                 ---
                 {apiVersion: v1, kind: Service, metadata: {name: kafka-server-kafka-brokers}, spec: {selector: {app: servers}, ports: [{port: 9092}]}}
                 """.formatted(tenant().namespace));
-        tenant().run("wait", "--for", "condition=Ready", "pod/servers", "--timeout", "180s");
+        tenant().awaitPod("servers");
     }
 
     private String adapted(String manifest) {

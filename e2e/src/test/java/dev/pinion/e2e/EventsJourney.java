@@ -161,12 +161,7 @@ class EventsJourney {
         assertThat(events("dead-letters", "default")).isEmpty();
 
         var pod = tenant.names("pods", "--selector", Brokers.LABEL).get(0);
-        assertThat(tenant.run(
-                                "get",
-                                "--raw",
-                                "/api/v1/namespaces/" + tenant.namespace + "/pods/" + pod + ":9090/proxy/metrics")
-                        .lines()
-                        .filter(line -> line.contains("letters/picky")))
+        assertThat(tenant.admin(pod, "/metrics").lines().filter(line -> line.contains("letters/picky")))
                 .map(line -> line.replaceFirst("\\{.*", "").replace("pinion_subscriber_", ""))
                 .contains(
                         "backlog", "deliveries_total", "retries_total", "dead_letters_total", "latency_seconds_bucket");
@@ -294,9 +289,8 @@ class EventsJourney {
     }
 
     private String events(String... arguments) {
-        return Shell.run(Stream.concat(
-                        Stream.of("./pinion", "events"),
-                        Stream.concat(Stream.of(arguments), Stream.of("-n", tenant.namespace)))
-                .toArray(String[]::new));
+        return tenant.pinion(
+                        Stream.concat(Stream.of("events"), Stream.of(arguments)).toArray(String[]::new))
+                .succeeded();
     }
 }

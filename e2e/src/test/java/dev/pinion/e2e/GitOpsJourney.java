@@ -114,7 +114,8 @@ class GitOpsJourney {
             assertThat(live.path("spec")).as(kind).isEqualTo(written.path("spec"));
             assertThat(health(live)).as(kind).isIn("Healthy Current", "Progressing InProgress", "Degraded Failed");
         }
-        // A status that is written between kubectl's read and its dry run shows as a difference. One in the spec would last.
+        // A status that is written between kubectl's read and its dry run shows as a difference. One in the spec would
+        // last.
         eventually(() -> assertThat(
                         tenant.attempt(manifests, "diff", mode, "-f", "-").succeeded())
                 .isEmpty());

@@ -174,7 +174,7 @@ interface KnativeDocuments {
         awaitLogged("\"id\":\"matching\"");
         awaitLogged("\"knativeerrorcode\":");
 
-        tenant.run("wait", "--for", "condition=Ready", "pod/kafka", "--timeout", "180s");
+        tenant.awaitPod("kafka");
         eventually(() -> assertThat(tenant.status("kafkasource", "kafka-source").currentReason())
                 .isIn("Ready", "TopicNotFound"));
         writeRecord("knative-demo-topic");

@@ -107,10 +107,7 @@ class MonitoringJourney {
                 "router/1",
                 routers.get(1),
                 "broker/0",
-                tenant.run(
-                        "get",
-                        "--raw",
-                        "/api/v1/namespaces/" + tenant.namespace + "/pods/" + broker + ":9090/proxy/metrics"));
+                tenant.admin(broker, "/metrics"));
     }
 
     /** It does not start if a rule or its template is malformed. */

@@ -55,11 +55,7 @@ class SourceJourney {
         assertThat(tenant.list("pods")).hasSize(3).allSatisfy(pod -> {
             var name = pod.at("/metadata/name").asText();
             assertThat(pod.at("/spec/securityContext/runAsUser").asInt()).isEqualTo(1000);
-            assertThat(tenant.run(
-                            "get",
-                            "--raw",
-                            "/api/v1/namespaces/" + tenant.namespace + "/pods/" + name + ":9090/proxy/metrics"))
-                    .contains("function_calls_total{");
+            assertThat(tenant.admin(name, "/metrics")).contains("function_calls_total{");
         });
     }
 

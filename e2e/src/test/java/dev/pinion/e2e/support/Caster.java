@@ -12,16 +12,7 @@ public final class Caster {
 
     public Caster(Kubectl tenant) {
         this.tenant = tenant;
-        tenant.run(
-                "run",
-                "caster",
-                "--image=busybox",
-                "--overrides",
-                "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}",
-                "--",
-                "sleep",
-                "3600");
-        tenant.run("wait", "--for", "condition=Ready", "pod/caster", "--timeout", "120s");
+        tenant.startBusybox("caster", "exec sleep 3600");
     }
 
     /** Tries until it is taken, since cluster DNS and the routers learn of an address a moment after we do. */

@@ -8,19 +8,7 @@ public final class FileServer {
 
     public FileServer(Kubectl tenant) {
         this.tenant = tenant;
-        tenant.run(
-                "run",
-                "files",
-                "--image=busybox",
-                "--port=80",
-                "--expose",
-                "--overrides",
-                "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}",
-                "--",
-                "sh",
-                "-c",
-                "mkdir /www && exec httpd -f -h /www");
-        tenant.run("wait", "--for", "condition=Ready", "pod/files", "--timeout", "120s");
+        tenant.startBusybox("files", "mkdir /www && exec httpd -f -h /www", "--port=80", "--expose");
     }
 
     public String url() {

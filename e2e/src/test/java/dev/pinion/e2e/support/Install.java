@@ -62,10 +62,8 @@ public final class Install {
     }
 
     public static List<String> adminOfEach(String part, String path) {
-        return pods(part).stream()
-                .map(pod -> "/api/v1/namespaces/openfunction/pods/"
-                        + pod.at("/metadata/name").asText() + ":9090/proxy" + path)
-                .map(url -> Kubectl.SYSTEM.run("get", "--raw", url))
+        return podNames(part).stream()
+                .map(pod -> Kubectl.SYSTEM.admin(pod, path))
                 .toList();
     }
 

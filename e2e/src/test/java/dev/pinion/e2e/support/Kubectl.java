@@ -82,6 +82,27 @@ public class Kubectl {
         return new Status(get(kind, name));
     }
 
+    /** What a pod answers on its administrative port. */
+    public String admin(String pod, String path) {
+        return run("get", "--raw", "/api/v1/namespaces/" + namespace + "/pods/" + pod + ":9090/proxy" + path);
+    }
+
+    /** Returns once it is ready. */
+    void startBusybox(String pod, String script, String... options) {
+        run(Stream.of(
+                        List.of("run", pod, "--image=busybox"),
+                        List.of("--overrides", "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}"),
+                        List.of(options),
+                        List.of("--", "sh", "-c", script))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        awaitPod(pod);
+    }
+
+    public void awaitPod(String pod) {
+        run("wait", "--for", "condition=Ready", "pod/" + pod, "--timeout", "180s");
+    }
+
     /** kubectl wait fails on a CRD so new that its conditions are still null. */
     public void awaitEstablished(String... crds) {
         var arguments = Stream.concat(Stream.of("wait", "--for", "condition=Established"), Stream.of(crds))

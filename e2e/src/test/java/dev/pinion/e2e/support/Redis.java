@@ -21,7 +21,7 @@ public final class Redis {
                 ---
                 {apiVersion: v1, kind: Service, metadata: {name: redis}, spec: {selector: {app: redis}, ports: [{port: 6379}]}}
                 """);
-        tenant.run("wait", "--for", "condition=Ready", "pod/redis", "--timeout", "120s");
+        tenant.awaitPod("redis");
     }
 
     public String address() {

@@ -13,7 +13,7 @@ public final class SourceServers {
         Certificates.selfSigned(host, scratch.resolve("certificate"), scratch.resolve("key"));
         tenant.run("create", "secret", "tls", "tls", "--key", scratch + "/key", "--cert", scratch + "/certificate");
         tenant.run("apply", "-f", "e2e/src/test/resources/builds/servers.yaml");
-        tenant.run("wait", "--for", "condition=Ready", "pod/servers", "--timeout", "120s");
+        tenant.awaitPod("servers");
         git("git init -q -b main /tmp/code", "");
     }
 

@@ -58,17 +58,7 @@ public final class Tenant extends Kubectl implements BeforeEachCallback, AfterEa
     /** Calls from a pod of this namespace, by cluster DNS. */
     public JsonNode callFromPod(String url, String... options) {
         if (!hasClient) {
-            run(
-                    "run",
-                    "client",
-                    "--image",
-                    "busybox",
-                    "--overrides",
-                    "{\"spec\": {\"terminationGracePeriodSeconds\": 0}}",
-                    "--",
-                    "sleep",
-                    "3600");
-            run("wait", "--for", "condition=Ready", "pod/client", "--timeout", "120s");
+            startBusybox("client", "exec sleep 3600");
             hasClient = true;
         }
         var command = Stream.concat(Stream.of("exec", "client", "--", "wget", "-qO-", url), Stream.of(options));
