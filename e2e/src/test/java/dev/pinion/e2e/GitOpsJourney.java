@@ -114,8 +114,7 @@ class GitOpsJourney {
             assertThat(live.path("spec")).as(kind).isEqualTo(written.path("spec"));
             assertThat(health(live)).as(kind).isIn("Healthy Current", "Progressing InProgress", "Degraded Failed");
         }
-        // A status that is written between kubectl's read and its dry run shows as a difference. One in the spec would
-        // last.
+        // A status written between kubectl's read and its dry run differs once. A difference in the spec would last.
         eventually(() -> assertThat(
                         tenant.attempt(manifests, "diff", mode, "-f", "-").succeeded())
                 .isEmpty());
