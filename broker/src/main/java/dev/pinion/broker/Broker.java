@@ -2,9 +2,9 @@ package dev.pinion.broker;
 
 import dev.pinion.broker.bus.Buses;
 import dev.pinion.broker.bus.Selectors;
+import dev.pinion.broker.delivery.AddressGuard;
 import dev.pinion.broker.delivery.Budget;
 import dev.pinion.broker.delivery.Courier;
-import dev.pinion.broker.delivery.SinkGuard;
 import dev.pinion.broker.http.Listeners;
 import dev.pinion.broker.jetstream.JetStreamStore;
 import dev.pinion.broker.source.Sources;
@@ -26,7 +26,6 @@ import java.util.function.Consumer;
 
 /** The event data plane of one namespace. It knows nothing of Kubernetes: it does what it was last told. */
 public final class Broker {
-    private static final long HELD_BYTES = 32 << 20;
     private static final long TRY_SECONDS = 15;
     private static final long TOPIC_TENDING_MILLIS = 30_000;
 
@@ -58,12 +57,13 @@ public final class Broker {
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         vertx = Vertx.vertx(options);
         loop = new Loop(vertx.getOrCreateContext());
+        var sinks = allowLinkLocalSinks ? AddressGuard.Rule.ANYWHERE : AddressGuard.Rule.SINK;
         shared = new Shared(
                 loop,
-                new Courier(vertx, SinkGuard.of(vertx, allowLinkLocalSinks)),
+                new Courier(vertx, AddressGuard.of(vertx, sinks)),
                 new Findings(reports),
                 metrics,
-                new Budget(HELD_BYTES));
+                Budget.ofHeldEvents());
         buses = new Buses(shared);
         sources = new Sources(shared, buses, leadership);
         listeners = new Listeners(shared, buses, sources);

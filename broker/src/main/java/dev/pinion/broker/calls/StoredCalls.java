@@ -47,7 +47,7 @@ public final class StoredCalls {
             throw Refusal.malformed("Send one " + Calls.CALLBACK_HEADER + ".");
         }
         if (head.callback() != null) {
-            CallbackGuard.allowed(head.callback(), config);
+            Callbacks.allowed(head.callback(), config);
         }
         var subject = head.method() + " " + head.target().split("\\?", 2)[0];
         var source = "/apis/core.openfunction.io/v1beta2/namespaces/" + namespace + "/functions/" + config.function();

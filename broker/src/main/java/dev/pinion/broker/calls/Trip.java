@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * One HTTP request, but for its body.
  *
  * @param server only its scheme, host and port count
- * @param guarded whether the {@link CallbackGuard} must pass the server's address
+ * @param guarded whether the server's address must be one that a callback may have
  * @param timeoutMillis 0 sets no limit
  * @param keptBytes how much of the answer's body is wanted
  */
@@ -74,7 +74,7 @@ public record Trip(
 
     /** Throws a Refusal for a URL that is not allowed now, whatever held when the call came. */
     public static Trip toCallback(StoredCalls.ResultHead result, SubscriberConfig subscriber) {
-        var url = CallbackGuard.allowed(result.url(), requireNonNull(subscriber.calls()));
+        var url = Callbacks.allowed(result.url(), requireNonNull(subscriber.calls()));
         return new Trip(
                 url,
                 true,

@@ -2,6 +2,7 @@ package dev.pinion.broker.calls;
 
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.Trouble;
+import dev.pinion.broker.delivery.AddressGuard;
 import dev.pinion.crds.broker.BusConfig;
 import dev.pinion.crds.calls.Header;
 import dev.pinion.crds.calls.Parcels;
@@ -14,8 +15,6 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
-import io.vertx.core.internal.VertxInternal;
-import io.vertx.core.net.SocketAddress;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +25,13 @@ public final class Trips {
 
     private final Vertx vertx;
     private final HttpClient client;
-    private final CallbackGuard guard;
+    private final AddressGuard guard;
     private final Turns turns = new Turns(LARGE_AT_ONCE);
 
     public Trips(Vertx vertx, HttpClient client) {
         this.vertx = vertx;
         this.client = client;
-        guard = new CallbackGuard(host -> ((VertxInternal) vertx).nameResolver().resolve(host));
+        guard = AddressGuard.of(vertx, AddressGuard.Rule.CALLBACK);
     }
 
     /**
@@ -88,11 +87,7 @@ public final class Trips {
                 .setPort(server.port())
                 .setURI(trip.target())
                 .setFollowRedirects(false);
-        return trip.guarded()
-                ? guard.addressOf(server.host())
-                        .map(address -> options.setServer(
-                                SocketAddress.inetSocketAddress(server.port(), address.getHostAddress())))
-                : Future.succeededFuture(options);
+        return trip.guarded() ? guard.admit(server.host(), options) : Future.succeededFuture(options);
     }
 
     private static Future<HttpClientResponse> send(HttpClientRequest request, Trip trip, byte[] body) {

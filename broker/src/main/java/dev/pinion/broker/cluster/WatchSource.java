@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.Trouble;
+import dev.pinion.broker.delivery.AddressGuard;
 import dev.pinion.broker.delivery.Courier;
-import dev.pinion.broker.delivery.SinkGuard;
 import dev.pinion.crds.broker.WatchConfig;
 import dev.pinion.crds.events.KubernetesWatch;
 import io.fabric8.kubernetes.api.model.APIResource;
@@ -44,7 +44,7 @@ public final class WatchSource {
         var options = new VertxOptions().setEventLoopPoolSize(1);
         options.getFileSystemOptions().setClassPathResolvingEnabled(false);
         loop = new Loop(Vertx.vertx(options).getOrCreateContext());
-        courier = new Courier(loop.vertx(), SinkGuard.of(loop.vertx(), false));
+        courier = new Courier(loop.vertx(), AddressGuard.of(loop.vertx(), AddressGuard.Rule.SINK));
     }
 
     /** Returns once it watches. Throws {@link Trouble} if it may not. */

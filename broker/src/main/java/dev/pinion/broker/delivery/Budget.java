@@ -9,6 +9,11 @@ public final class Budget {
         this.limit = limit;
     }
 
+    /** For the events that all subscribers of a broker hold. */
+    public static Budget ofHeldEvents() {
+        return new Budget(32 << 20);
+    }
+
     public boolean hasRoom() {
         return used < limit;
     }

@@ -21,6 +21,7 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -35,9 +36,12 @@ public final class Courier {
     /** Has the URL that a relay is to post to. */
     public static final String TARGET_HEADER = "Pinion-Target";
 
+    /** Room for the largest event in base64. */
+    private static final int MAX_REPLY = 2 * Event.MAX_DATA;
+
     private final Vertx vertx;
     private final HttpClient client;
-    private final SinkGuard guard;
+    private final AddressGuard guard;
 
     /** How an event is posted. A timeout of 0 sets no limit. */
     public record Post(
@@ -64,7 +68,7 @@ public final class Courier {
         }
     }
 
-    public Courier(Vertx vertx, SinkGuard guard) {
+    public Courier(Vertx vertx, AddressGuard guard) {
         this.guard = guard;
         this.vertx = vertx;
         // Each subscriber limits itself; a small pool would let one of them hold up another with the same host.
@@ -82,7 +86,11 @@ public final class Courier {
 
     /** Fails for a URL that the guard refuses. */
     public Future<HttpClientRequest> open(HttpMethod method, String url) {
-        return Loop.attempt(() -> guard.admit(method, url)).compose(client::request);
+        return Loop.attempt(() -> {
+                    var request = new RequestOptions().setMethod(method).setAbsoluteURI(url);
+                    return guard.admit(request.getHost(), request);
+                })
+                .compose(client::request);
     }
 
     public Future<Answer> post(Post post, Event event) {
@@ -123,10 +131,18 @@ public final class Courier {
     private static void read(HttpClientResponse response, Post post, Promise<Answer> answer) {
         int status = response.statusCode();
         boolean isReply = post.wantsReply() && status == 200 && HttpBinding.hasEvents(response.headers());
-        int limit = isReply ? 2 * Event.MAX_DATA : Trip.DETAIL_BYTES;
+        int limit = isReply ? MAX_REPLY : Trip.DETAIL_BYTES;
         var body = Buffer.buffer(0);
         response.exceptionHandler(answer::tryFail);
-        response.handler(chunk -> body.appendBuffer(chunk, 0, Math.min(chunk.length(), limit - body.length())));
+        response.handler(chunk -> {
+            int room = limit - body.length();
+            body.appendBuffer(chunk, 0, Math.min(chunk.length(), room));
+            if (isReply
+                    && chunk.length() > room
+                    && answer.tryComplete(unusable("it may have " + MAX_REPLY + " bytes"))) {
+                response.request().reset();
+            }
+        });
         response.endHandler(unused -> answer.tryComplete(
                 isReply
                         ? reply(response.headers(), body)
@@ -145,8 +161,12 @@ public final class Courier {
             }
             return new Answer(200, "", 0, Optional.of(events.get(0).storable()));
         } catch (Refusal e) {
-            return new Answer(502, "the reply cannot be used: " + e.getMessage(), 0, Optional.empty());
+            return unusable(e.getMessage());
         }
+    }
+
+    private static Answer unusable(@Nullable String why) {
+        return new Answer(502, "the reply cannot be used: " + why, 0, Optional.empty());
     }
 
     static long retryAfter(int status, @Nullable String header) {

@@ -5,7 +5,7 @@ import java.net.InetAddress;
 import java.util.Arrays;
 
 /** The addresses at which clouds serve credentials to whoever asks. */
-public final class LinkLocal {
+final class LinkLocal {
     /** The one metadata service that is not link-local: Amazon's, over IPv6. */
     private static final byte[] METADATA = NetUtil.createByteArrayFromIpAddressString("fd00:ec2::254");
 
@@ -14,7 +14,7 @@ public final class LinkLocal {
 
     private LinkLocal() {}
 
-    public static boolean includes(InetAddress address) {
+    static boolean includes(InetAddress address) {
         var bytes = address.getAddress();
         boolean wrapsIpv4 = bytes.length == 16
                 && (Arrays.equals(bytes, 0, 12, NAT64, 0, 12) || Arrays.equals(bytes, 0, 10, new byte[10], 0, 10));
