@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input far past a limit, on which work that grew with it would outlast the time-out or overflow the stack. */
 @Timeout(30)
@@ -75,6 +76,30 @@ class LimitsTest {
         assertThat(cubic.selects(arrival("[1, 1]"))).isTrue();
         assertThat(cubic.selects(arrival("[" + "1,".repeat(100_000) + "1]"))).isFalse();
         assertThat(cubic.selects(arrival("[".repeat(400_000) + "]".repeat(400_000))))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "event.id.matches('1|a{900}')",
+                "matches(event.id, '1|a{900}')",
+                "event.id.matches(data.pattern)",
+                "matches(event.id, data.pattern)"
+            })
+    void aRegularExpressionWithinItsStepsIsUsed(String condition) throws IOException {
+        assertThat(selector("\"condition\": \"" + condition + "\"").selects(arrival("{\"pattern\": \"1|a{900}\"}")))
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1|a{1000}", "1|((a{1000}){1000}){1000}", "1|(?i)\u1c80"})
+    void aCostlyRegularExpressionIsRefusedOrIfItComesWithTheEventIsFalse(String pattern) throws IOException {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> selector("\"condition\": \"[1].all(n, event.id.matches('" + pattern + "'))\""))
+                .withMessageContaining("a regular expression cannot be used");
+        assertThat(selector("\"condition\": \"event.id.matches(data.pattern)\"")
+                        .selects(arrival("{\"pattern\": \"" + pattern + "\"}")))
                 .isFalse();
     }
 

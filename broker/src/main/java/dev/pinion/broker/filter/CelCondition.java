@@ -21,7 +21,6 @@ final class CelCondition {
     private static final CelOptions OPTIONS = CelOptions.current()
             .enablePrattParser(true) // The other parser needs a newer ANTLR than CESQL can use.
             .comprehensionMaxIterations(10_000)
-            .maxRegexProgramSize(1000)
             .enableHeterogeneousNumericComparisons(true)
             .build();
 
@@ -30,6 +29,11 @@ final class CelCondition {
 
     private static final CelRuntime RUNTIME =
             CelRuntimeFactory.plannerRuntimeBuilder().setOptions(OPTIONS).build();
+
+    /** For patterns that only an event settles. The other runtime is quicker, since it compiles a literal once. */
+    private static final CelRuntime CHECKING_RUNTIME = CelPatterns.checking(
+                    CelRuntimeFactory.plannerRuntimeBuilder().setOptions(OPTIONS))
+            .build();
 
     private final Set<String> inputs;
     private final CelRuntime.Program program;
@@ -61,7 +65,7 @@ final class CelCondition {
                 throw new IllegalArgumentException(
                         "condition: write at most " + MAX_JOINS + " of filter and of + on text, lists or data");
             }
-            program = RUNTIME.createProgram(checked);
+            program = (CelPatterns.checkLiterals(checked) ? RUNTIME : CHECKING_RUNTIME).createProgram(checked);
         } catch (CelValidationException e) {
             var first = e.getErrors().get(0);
             throw new IllegalArgumentException(
