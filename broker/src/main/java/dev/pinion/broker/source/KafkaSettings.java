@@ -12,6 +12,9 @@ import java.util.Optional;
 
 /** A Kafka source's fields as the client's properties. */
 final class KafkaSettings {
+    /** The server sends a larger batch of records all the same, alone, and the client has no way to refuse it. */
+    private static final int FETCH_BYTES = 2 << 20;
+
     private KafkaSettings() {}
 
     static Map<String, Object> of(SourceConfig config, Kafka kafka) {
@@ -34,13 +37,13 @@ final class KafkaSettings {
                 "max.poll.records",
                 256,
                 "fetch.max.bytes",
-                2 << 20,
+                FETCH_BYTES,
                 "session.timeout.ms",
                 15_000));
         settings.put("metadata.max.age.ms", 30_000);
         Optional.ofNullable(kafka.maxMessageBytes())
                 .filter(bytes -> bytes > 0)
-                .ifPresent(bytes -> settings.put("max.partition.fetch.bytes", (int) Math.min(bytes, 8 << 20)));
+                .ifPresent(bytes -> settings.put("max.partition.fetch.bytes", (int) Math.min(bytes, FETCH_BYTES)));
         boolean login = Boolean.TRUE.equals(kafka.authRequired());
         boolean tls = kafka.tls() != null || (login && !Boolean.TRUE.equals(kafka.disableTls()));
         settings.put("security.protocol", (login ? "SASL_" : "") + (tls ? "SSL" : "PLAINTEXT"));

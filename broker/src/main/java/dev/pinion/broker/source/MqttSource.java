@@ -13,6 +13,7 @@ import dev.pinion.crds.broker.Health;
 import dev.pinion.crds.broker.Pem;
 import dev.pinion.crds.broker.SourceConfig;
 import dev.pinion.crds.events.Mqtt;
+import io.netty.handler.codec.TooLongFrameException;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.mqtt.MqttClient;
@@ -32,6 +33,9 @@ final class MqttSource {
     private static final int OVERHEAD = 1024;
     private static final int REFUSED = 0x80;
 
+    /** A server sends what it kept for a client as soon as that connects. */
+    private static final long RESEND_MILLIS = 10_000;
+
     private final Loop loop;
     private final Mqtt mqtt;
     private final Outlet outlet;
@@ -40,6 +44,7 @@ final class MqttSource {
     private final Deque<MqttPublishMessage> waiting = new ArrayDeque<>();
     private Future<Void> sending = Future.succeededFuture();
     private boolean idle = true;
+    private boolean justRefusedOne;
     private Promise<Void> session = Promise.promise();
 
     MqttSource(Loop loop, SourceConfig config, Mqtt mqtt, Outlet outlet) {
@@ -52,12 +57,9 @@ final class MqttSource {
 
     Parts.Part start() {
         var ended = loop.repeat(() -> connect()
-                        .recover(failure -> {
-                            outlet.upstreamIs(explain(failure));
-                            return Future.succeededFuture();
-                        })
-                        .compose(unused -> outlet.pause(2000))
-                        .map(true))
+                        .map(true)
+                        .otherwise(this::survives)
+                        .compose(again -> again ? outlet.pause(2000).map(true) : Future.succeededFuture(false)))
                 .otherwiseEmpty();
         return () -> {
             sending.onComplete(unused -> session.tryComplete());
@@ -65,11 +67,43 @@ final class MqttSource {
         };
     }
 
+    /**
+     * Reports why a connection ended. A message that is too large can be neither read nor acknowledged. If the server sends it
+     * again, it always will, and each further connection would only repeat the events before it.
+     */
+    private boolean survives(Throwable failure) {
+        if (!isTooLarge(failure)) {
+            outlet.upstreamIs(explain(failure));
+            return true;
+        }
+        var cause = "The MQTT server at " + url.getHost() + " sends a message of over " + (HttpBinding.MAX_BODY >> 20)
+                + " MiB";
+        if (justRefusedOne) {
+            outlet.upstreamIs(
+                    Health.stuck(
+                            "EventTooLarge",
+                            cause + " on each connection, so the source has stopped."
+                                    + " Remove the message there if it is retained, and set another consumerID to leave the session that holds it."));
+            return false;
+        }
+        justRefusedOne = true;
+        outlet.upstreamIs(Health.failing("EventTooLarge", cause + ", which cannot be read."));
+        return true;
+    }
+
+    private static boolean isTooLarge(Throwable failure) {
+        return Trouble.causes(failure).stream().anyMatch(TooLongFrameException.class::isInstance);
+    }
+
     /** Completes when the connection has ended. */
     private Future<Void> connect() {
         var client = MqttClient.create(loop.vertx(), options);
         var over = Promise.<Void>promise();
         session = over;
+        if (justRefusedOne) {
+            loop.after(RESEND_MILLIS)
+                    .onSuccess(unused -> justRefusedOne &= over.future().isComplete());
+        }
         client.closeHandler(unused -> over.tryFail("the connection was closed")).exceptionHandler(over::tryFail);
         client.publishHandler(message -> received(client, message));
         client.subscribeCompletionHandler(answer -> outlet.upstreamIs(
@@ -84,8 +118,10 @@ final class MqttSource {
                         : client.subscribe(mqtt.topic(), qos).<Void>mapEmpty())
                 .onFailure(over::tryFail);
         return over.future().eventually(() -> {
-            // The server sends again what was not acknowledged.
-            waiting.clear();
+            // The server sends again what was not acknowledged, but after one that is too large the source may stop.
+            if (over.future().succeeded() || !isTooLarge(over.future().cause())) {
+                waiting.clear();
+            }
             return (client.isConnected() ? client.disconnect() : Future.<Void>succeededFuture())
                     .transform(unused -> sending)
                     .otherwiseEmpty();

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -34,7 +36,8 @@ class KafkaIT extends BrokerRig {
     @BeforeAll
     static void startKafka() throws IOException {
         kafka = Servers.kafka(SASL_PORT, TLS_PORT);
-        var settings = Map.<String, Object>of("bootstrap.servers", kafka.address(), "compression.type", "zstd");
+        var settings = Map.<String, Object>of(
+                "bootstrap.servers", kafka.address(), "compression.type", "zstd", "max.request.size", 16 << 20);
         admin = Admin.create(settings);
         producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
     }
@@ -104,6 +107,25 @@ class KafkaIT extends BrokerRig {
         eventually(() -> assertThat(committed()).isEqualTo(3));
         assertThat(receiver.bodies("sink").stream().distinct()).containsExactly("waiting", "also waiting");
         assertThat(Set.copyOf(receiver.ids("sink"))).hasSize(2);
+    }
+
+    @Test
+    void aRecordLargerThanAFetchHoldsUpABusAndReachesASinkWhole() throws Exception {
+        admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1).configs(Map.of("max.message.bytes", "16777216"))))
+                .all()
+                .get();
+        var large = new byte[9 << 20];
+        new Random(1).nextBytes(large);
+        produce(null, large);
+
+        broker.configure(
+                "buses: [%s], sources: [%s]", Configs.bus(nats, ""), source("bus: default", "initialOffset: earliest"));
+        assertThat(broker.awaitReason("k", "EventTooLarge")).contains(topic + "/0/0", "1000000 bytes");
+        assertThat(committed()).isZero();
+
+        broker.configure("sources: [%s]", source(Configs.direct(receiver.url("sink")), "initialOffset: earliest"));
+        assertThat(Arrays.mismatch(receiver.await("sink", 1).get(0).body().getBytes(), large))
+                .isEqualTo(-1);
     }
 
     @Test

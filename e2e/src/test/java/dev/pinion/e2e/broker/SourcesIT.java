@@ -13,6 +13,7 @@ import io.vertx.mqtt.MqttClientOptions;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +74,37 @@ class SourcesIT extends BrokerRig {
                 "sources: [%s]",
                 Configs.source("tls", secured.formatted(Servers.secretsOf(server), "localhost", tlsPort, Servers.TLS)));
         broker.awaitReason("tls", "Ready");
+    }
+
+    @Test
+    void anMqttMessageOver4MibStopsItsSourceAfterThoseBeforeIt() {
+        var server = closing(Servers.mosquitto(tlsPort));
+        var settings = sink + ", mqtt: {url: 'tcp://alice:secret@" + server.address() + "', topic: t, consumerID: %s}";
+        var source = Configs.source("m", settings.formatted("first"));
+        broker.configure("sources: [%s]", source);
+        broker.awaitReason("m", "Ready");
+        var publisher = MqttClient.create(
+                Receiver.VERTX, new MqttClientOptions().setUsername("alice").setPassword("secret"));
+        publisher.connect(server.port, Daemon.LOOPBACK).await();
+        Consumer<String> publish = text -> publisher
+                .publish("t", Buffer.buffer(text), MqttQoS.AT_LEAST_ONCE, false, false)
+                .await();
+
+        // They wait on the server, so that they come together.
+        replaceBroker();
+        List.of("a", "b", "c", "x".repeat(4 << 20), "later").forEach(publish);
+        broker.configure("sources: [%s]", source);
+
+        eventually(() -> assertThat(broker.awaitReason("m", "EventTooLarge")).contains("over 4 MiB", "has stopped"));
+        assertThat(receiver.bodies("sink")).containsOnly("a", "b", "c").hasSizeLessThanOrEqualTo(6);
+
+        int before = receiver.calls("sink").size();
+        broker.configure("sources: [%s]", Configs.source("m", settings.formatted("second")));
+        broker.awaitReason("m", "Ready");
+        int largest = (4 << 20) - 16; // The packet's head counts too.
+        publish.accept("x".repeat(largest));
+        assertThat(receiver.await("sink", before + 1).get(before).body().length())
+                .isEqualTo(largest);
     }
 
     @Test
