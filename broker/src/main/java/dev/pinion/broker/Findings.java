@@ -27,7 +27,7 @@ public final class Findings {
     private final Consumer<BrokerReport> listener;
     private int typeBytes;
 
-    Findings(Consumer<BrokerReport> listener) {
+    public Findings(Consumer<BrokerReport> listener) {
         this.listener = listener;
     }
 

@@ -144,7 +144,7 @@ public final class Bus {
         if (!opened) {
             return Future.failedFuture(new Trouble(health));
         }
-        if (storing > MAX_STORING) {
+        if (storing >= MAX_STORING) {
             return Future.failedFuture(Refusal.busy());
         }
         return storage.get();

@@ -20,15 +20,20 @@ public final class Bodies {
     private static final long BYTES_AT_ONCE = 20 << 20;
     private static final long BYTES_OF_ONE_PATH = 8 << 20;
     private static final int OVERHEAD = 4096;
-    private static final long READ_SECONDS = 30;
 
     private final Budget all = new Budget(BYTES_AT_ONCE);
     private final Map<String, Long> byPath = new HashMap<>();
 
     private final Loop loop;
+    private final Duration readLimit;
 
     public Bodies(Loop loop) {
+        this(loop, Duration.ofSeconds(30));
+    }
+
+    Bodies(Loop loop, Duration readLimit) {
         this.loop = loop;
+        this.readLimit = readLimit;
     }
 
     /** The body counts until {@code take} has completed.  */
@@ -64,12 +69,12 @@ public final class Bodies {
                         whole.fail(e);
                     }
                 });
-        return loop.within(Duration.ofSeconds(READ_SECONDS), whole.future()).recover(failure -> {
+        return loop.within(readLimit, whole.future()).recover(failure -> {
             whole.tryFail(failure);
             return Future.failedFuture(
                     failure instanceof Refusal
                             ? failure
-                            : new Refusal(408, "the body did not arrive whole within " + READ_SECONDS + " s"));
+                            : new Refusal(408, "the body did not arrive whole within " + readLimit.toSeconds() + " s"));
         });
     }
 

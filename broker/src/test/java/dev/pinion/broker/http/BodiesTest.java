@@ -1,5 +1,6 @@
 package dev.pinion.broker.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.broker.Loop;
@@ -8,6 +9,9 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -53,5 +57,29 @@ class BodiesTest {
 
         assertThat(seen).containsExactly("read", "read", "429", "read", "read", "read", "429");
         client.close();
+    }
+
+    @Test
+    void aBodyThatTakesTooLongGets408AndGivesBackItsShare() throws Exception {
+        var impatient = new Bodies(new Loop(vertx.getOrCreateContext()), Duration.ofMillis(50));
+        int port = vertx.createHttpServer()
+                .requestHandler(request -> Loop.attempt(() -> impatient.read(
+                                request, "/", body -> request.response().end()))
+                        .onFailure(failure -> Replies.refuse(request, failure)))
+                .listen(0, "127.0.0.1")
+                .await()
+                .actualPort();
+
+        // Two of these fill a path's share.
+        for (int i = 0; i < 3; i++) {
+            try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                socket.setSoTimeout(15_000);
+                socket.getOutputStream()
+                        .write("POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 4194304\r\n\r\nthe start"
+                                .getBytes(UTF_8));
+                assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                        .isEqualTo("HTTP/1.1 408");
+            }
+        }
     }
 }

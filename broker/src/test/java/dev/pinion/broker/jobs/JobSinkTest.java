@@ -192,6 +192,25 @@ class JobSinkTest {
     }
 
     @Test
+    void aRequestLineMayHave16Kib() {
+        var longest = "/" + "a".repeat((16 << 10) - "GET / HTTP/1.1".length());
+
+        assertThat(send("GET", longest).statusCode()).isEqualTo(400);
+        assertThat(send("GET", longest + "a").statusCode()).isEqualTo(414);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"65000, 400", "65536, 431"})
+    void headersMayHave64Kib(int length, int status) {
+        var request = HttpRequest.newBuilder(sink).header("Long", "x".repeat(length));
+
+        assertThat(HTTP.sendAsync(request.build(), BodyHandlers.discarding())
+                        .join()
+                        .statusCode())
+                .isEqualTo(status);
+    }
+
+    @Test
     void aRequestInFlightIsFinishedAtShutdown() {
         var stopped = new CompletableFuture<Void>();
         var stopping = started.remove(0);
