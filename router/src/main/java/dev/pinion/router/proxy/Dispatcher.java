@@ -102,7 +102,7 @@ public final class Dispatcher {
         }
         var featherDoor = target.feather();
         if (featherDoor != null) {
-            new FeatherCall(request, target.namespace(), featherDoor, feather).serve();
+            new FeatherCall(request, target.namespace(), featherDoor, feather, context.owner()).serve();
             return;
         }
         if (target.deferral() != null && async.takes(request, door, target)) {

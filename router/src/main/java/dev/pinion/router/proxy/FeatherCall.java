@@ -9,6 +9,8 @@ import dev.pinion.router.warm.FeatherError;
 import dev.pinion.router.warm.FeatherProgram;
 import dev.pinion.router.warm.FeatherRuns;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -25,12 +27,14 @@ final class FeatherCall {
     private final String namespace;
     private final FeatherDoor door;
     private final FeatherRuns runs;
+    private final Vertx vertx;
 
-    FeatherCall(HttpServerRequest request, String namespace, FeatherDoor door, FeatherRuns runs) {
+    FeatherCall(HttpServerRequest request, String namespace, FeatherDoor door, FeatherRuns runs, Vertx vertx) {
         this.request = request;
         this.namespace = namespace;
         this.door = door;
         this.runs = runs;
+        this.vertx = vertx;
     }
 
     void serve() {
@@ -69,7 +73,7 @@ final class FeatherCall {
         if (!request.isEnded()) {
             Intake.resume(request);
         }
-        return body.timeout(BODY_SECONDS, TimeUnit.SECONDS)
+        return inTime(body)
                 .recover(failure -> Future.failedFuture(
                         failure instanceof BoundedBody.TooLarge
                                 ? tooLarge()
@@ -83,6 +87,14 @@ final class FeatherCall {
                         door.pool(),
                         program,
                         () -> !request.response().closed()));
+    }
+
+    /** Not {@link Future#timeout}, which would end this future on a thread other than the request's. */
+    private Future<Buffer> inTime(Future<Buffer> body) {
+        var read = Promise.<Buffer>promise();
+        long timer = vertx.setTimer(TimeUnit.SECONDS.toMillis(BODY_SECONDS), unused -> read.tryFail("late"));
+        body.onComplete(read::tryComplete, read::tryFail);
+        return read.future().andThen(unused -> vertx.cancelTimer(timer));
     }
 
     private Future<Void> answer(FeatherRuns.Result result) {
