@@ -9,7 +9,9 @@ import dev.pinion.router.pods.PodState;
 import dev.pinion.router.scaling.Peers;
 import dev.pinion.router.scaling.Step;
 import io.grpc.CallOptions;
+import io.grpc.ClientCall;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
@@ -21,6 +23,7 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -66,13 +69,26 @@ class KedaTriggerTest {
                 .toByteString();
     }
 
-    private Iterator<UnknownFieldSet> call(String method, UnknownFieldSet request) {
+    /** In its frame it has this many bytes. */
+    private static UnknownFieldSet padded(int bytes) {
+        int overhead = 5 + 3; // The frame's header, and the field's tag and length.
+        var padding = new byte[bytes - overhead - reference("key").getSerializedSize()];
+        return reference("key").toBuilder()
+                .mergeLengthDelimitedField(15, ByteString.copyFrom(padding))
+                .build();
+    }
+
+    private ClientCall<UnknownFieldSet, UnknownFieldSet> newCall(String method) {
         var descriptor = MethodDescriptor.newBuilder(new Fields(), new Fields())
                 .setFullMethodName("externalscaler.ExternalScaler/" + method)
-                .setType(MethodDescriptor.MethodType.SERVER_STREAMING)
+                .setType(MethodDescriptor.MethodType.BIDI_STREAMING)
                 .build();
-        var options = CallOptions.DEFAULT.withDeadlineAfter(Rig.PATIENCE.toSeconds(), TimeUnit.SECONDS);
-        return ClientCalls.blockingServerStreamingCall(channel, descriptor, options, request);
+        return channel.newCall(
+                descriptor, CallOptions.DEFAULT.withDeadlineAfter(Rig.PATIENCE.toSeconds(), TimeUnit.SECONDS));
+    }
+
+    private Iterator<UnknownFieldSet> call(String method, UnknownFieldSet request) {
+        return ClientCalls.blockingServerStreamingCall(newCall(method), request);
     }
 
     private boolean isActive(String key) {
@@ -164,6 +180,41 @@ class KedaTriggerTest {
         assertThatThrownBy(() -> call("StreamMetricSpec", reference("key")).next())
                 .extracting(error -> Status.fromThrowable(error).getCode())
                 .isEqualTo(Status.Code.UNIMPLEMENTED);
+    }
+
+    @Test
+    void aCallOfOverFourKibibytesIsRefusedBeforeItEnds() {
+        assertThat(call("IsActive", padded(4096)).hasNext()).isTrue();
+
+        var closed = new CompletableFuture<Status.Code>();
+        var unended = newCall("IsActive");
+        unended.start(
+                new ClientCall.Listener<>() {
+                    @Override
+                    public void onClose(Status status, Metadata trailers) {
+                        closed.complete(status.getCode());
+                    }
+                },
+                new Metadata());
+        unended.sendMessage(padded(4097));
+
+        assertThat(closed).succeedsWithin(Rig.PATIENCE).isEqualTo(Status.Code.RESOURCE_EXHAUSTED);
+    }
+
+    @Test
+    void aNinthStreamIsRefusedUntilOneHasEnded() {
+        rig.setWorkload("scaledBy: KEDA, kedaKey: key", 1, Workloads.ready(rig.pod.address()));
+        var first = newCall("StreamIsActive");
+        ClientCalls.blockingServerStreamingCall(first, reference("key")).next();
+        for (int i = 1; i < 8; i++) {
+            call("StreamIsActive", reference("key")).next();
+        }
+
+        assertThatThrownBy(() -> call("StreamIsActive", reference("key")).next())
+                .hasMessageContaining("RESOURCE_EXHAUSTED");
+
+        first.cancel("no longer needed", null);
+        assertThat(call("StreamIsActive", reference("key")).hasNext()).isTrue();
     }
 
     private static final class Fields implements MethodDescriptor.Marshaller<UnknownFieldSet> {

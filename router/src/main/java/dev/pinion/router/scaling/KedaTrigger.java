@@ -1,6 +1,7 @@
 package dev.pinion.router.scaling;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import dev.pinion.router.warm.BoundedBody;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -30,6 +31,7 @@ final class KedaTrigger {
     private static final String OK = "0";
     private static final String INVALID_ARGUMENT = "3";
     private static final String NOT_FOUND = "5";
+    private static final String RESOURCE_EXHAUSTED = "8";
     private static final String UNIMPLEMENTED = "12";
 
     private final Advice advice;
@@ -63,18 +65,17 @@ final class KedaTrigger {
 
     private void read(HttpServerRequest request) {
         var response = request.response().setChunked(true).putHeader(HttpHeaders.CONTENT_TYPE, "application/grpc");
-        var body = Buffer.buffer();
-        request.exceptionHandler(unused -> {})
-                .handler(part -> {
-                    if (body.length() <= REQUEST_LIMIT) {
-                        body.appendBuffer(part);
-                    }
-                })
-                .endHandler(unused -> {
+        BoundedBody.read(request, REQUEST_LIMIT)
+                .onSuccess(body -> {
                     try {
                         answer(String.valueOf(request.path()), body, response);
                     } catch (InvalidProtocolBufferException e) {
                         end(response, INVALID_ARGUMENT);
+                    }
+                })
+                .onFailure(failure -> {
+                    if (failure instanceof BoundedBody.TooLarge) {
+                        end(response, RESOURCE_EXHAUSTED);
                     }
                 });
     }
@@ -92,9 +93,12 @@ final class KedaTrigger {
 
     private void stream(KedaMessages.Subject subject, HttpServerResponse response) {
         var key = subject.workloadKey();
-        if (advice.podsFor(key, subject.kedaKey()).isEmpty()
-                || streams.getOrDefault(key, Set.of()).size() >= STREAMS_PER_WORKLOAD) {
+        if (advice.podsFor(key, subject.kedaKey()).isEmpty()) {
             end(response, NOT_FOUND);
+            return;
+        }
+        if (streams.getOrDefault(key, Set.of()).size() >= STREAMS_PER_WORKLOAD) {
+            end(response, RESOURCE_EXHAUSTED);
             return;
         }
         streams.computeIfAbsent(key, unused -> new HashSet<>()).add(response);
