@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +29,7 @@ class FeatherTest {
 
     @BeforeEach
     void open() {
-        rig.router.setTable(
-                Routes.table(Routes.feather(new FeatherDoor("python", DaprTokens.hash("token"), 5, 200, 1000))));
+        setInputLimit(200);
         rig.setWarmPods(rig.pod.address());
     }
 
@@ -79,7 +79,7 @@ class FeatherTest {
                 Arguments.of("a", "x-feather-args: 'open", 400, "not closed"),
                 Arguments.of("a", "x-feather-entrypoint: /etc/passwd", 400, "Invalid filepath"),
                 Arguments.of("{\"files\": 1}", json, 400, "Incorrect JSON schema"),
-                Arguments.of("[".repeat(200), json, 400, "Incorrect JSON schema"),
+                Arguments.of("{\"files\": [", json, 400, "Incorrect JSON schema"),
                 Arguments.of("{\"files\": {\"a/../../b\": \"\"}}", json, 400, "Invalid filepath"),
                 Arguments.of(
                         FORM.formatted("../main.py"),
@@ -138,8 +138,7 @@ class FeatherTest {
 
     @Test
     void tooManyFilesAreRefused() throws IOException {
-        rig.router.setTable(
-                Routes.table(Routes.feather(new FeatherDoor("python", DaprTokens.hash("token"), 5, 1 << 20, 1000))));
+        setInputLimit(1 << 20);
         var files = IntStream.rangeClosed(0, 256)
                 .mapToObj(number -> "\"" + number + ".py\": \"\"")
                 .collect(joining(","));
@@ -151,6 +150,50 @@ class FeatherTest {
     }
 
     @Test
+    void aFormWithTooManyPartsIsRefused() throws IOException {
+        setInputLimit(1 << 20);
+        var parts = IntStream.range(0, 300)
+                .mapToObj(number -> FORM.formatted(number + ".py").replace("--b--\r\n", ""))
+                .collect(joining());
+
+        var answer = post(parts + "--b--\r\n", TOKEN, "Content-Type: multipart/form-data; boundary=b")
+                .read();
+
+        assertThat(answer.status()).isEqualTo(400);
+        assertThat(answer.body()).contains("more than 256 parts");
+    }
+
+    @Test
+    void aBodyOfUnknownLengthIsRefusedAsItPassesTheLimit() throws IOException {
+        var client = rig.connect().request("POST /runtimes/python", TOKEN, "Transfer-Encoding: chunked");
+
+        assertThat(client.sendChunk("x".repeat(201)).read().status()).isEqualTo(413);
+    }
+
+    /** The document around these values adds one level and eight tokens. */
+    static Stream<Arguments> valuesAtAndPastALimit() {
+        return Stream.of(
+                Arguments.of(Named.of("nesting", "[".repeat(7) + "]".repeat(7)), "[".repeat(8) + "]".repeat(8)),
+                Arguments.of(Named.of("tokens", "[" + "0,".repeat(9989) + "0]"), "[" + "0,".repeat(9990) + "0]"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("valuesAtAndPastALimit")
+    void jsonIsReadUpToItsLimits(String at, String past) throws IOException {
+        setInputLimit(1 << 20);
+        var document = "{\"files\": {\"main.py\": \"a=1\"}, \"more\": %s}";
+
+        var refused = post(document.formatted(past), TOKEN, "Content-Type: application/json")
+                .read();
+        assertThat(refused.status()).isEqualTo(400);
+        assertThat(refused.body()).contains("10000 tokens or 8 levels");
+
+        var client = post(document.formatted(at), TOKEN, "Content-Type: application/json");
+        rig.pod.takeRequest().ok("{\"output\": \"b3V0\", \"exitStatus\": 0}");
+        assertThat(client.read().body()).isEqualTo("out");
+    }
+
+    @Test
     void aNamespaceWhoseRunsWaitForPodsGetsNoMoreRoom() throws IOException {
         rig.setWarmPods();
         var clients = new ArrayList<Wire>();
@@ -158,17 +201,14 @@ class FeatherTest {
             clients.add(post("a", TOKEN));
         }
 
-        var answered = new ArrayList<Wire>();
-        Rig.await().until(() -> {
-            for (var client : clients) {
-                if (client.in().available() > 0) {
-                    answered.add(client);
-                }
-            }
-            return !answered.isEmpty();
-        });
+        var answered = Rig.awaitAnswered(clients);
         assertThat(answered).hasSize(1);
         assertThat(answered.get(0).read().status()).isEqualTo(429);
+    }
+
+    private void setInputLimit(int bytes) {
+        rig.router.setTable(
+                Routes.table(Routes.feather(new FeatherDoor("python", DaprTokens.hash("token"), 5, bytes, 1000))));
     }
 
     private Wire post(String body, String... headers) throws IOException {

@@ -33,6 +33,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -254,6 +255,20 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
 
     static ConditionFactory await() {
         return Awaitility.await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5));
+    }
+
+    /** Those that have an answer, once any has. */
+    static List<Wire> awaitAnswered(List<Wire> clients) {
+        var answered = new ArrayList<Wire>();
+        await().until(() -> {
+            for (var client : clients) {
+                if (client.in().available() > 0) {
+                    answered.add(client);
+                }
+            }
+            return !answered.isEmpty();
+        });
+        return answered;
     }
 
     static <T> T result(Future<T> future) throws TimeoutException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.pinion.crds.runtime.FeatherDoor;
@@ -110,6 +111,12 @@ public record FeatherProgram(
         JsonNode listed;
         try {
             listed = JsonReading.LENIENT.readTree(body).path("files");
+        } catch (StreamConstraintsException e) {
+            throw new FeatherError(
+                    400,
+                    "Incorrect JSON schema",
+                    "The JSON is past a limit, such as %d tokens or %d levels of nesting."
+                            .formatted(JsonReading.MOST_TOKENS, JsonReading.MOST_DEPTH));
         } catch (IOException e) {
             throw wrong;
         }
