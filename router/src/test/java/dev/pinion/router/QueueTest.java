@@ -161,6 +161,22 @@ class QueueTest {
     }
 
     @Test
+    void aPodGetsAThousandRequestsAndTheNextWaits() throws Exception {
+        rig.connect().request("GET /");
+        var first = rig.pod.takeRequest();
+        for (int i = 1; i < 1000; i++) {
+            rig.connect().request("GET /");
+            rig.pod.takeRequest();
+        }
+
+        rig.connect().request("GET /next");
+        rig.awaitWaiting(1);
+
+        first.respond(204, "Connection: close");
+        assertThat(rig.pod.accept().readHead().line()).isEqualTo("GET /next HTTP/1.1");
+    }
+
+    @Test
     void theTimeoutEndsASlowAnswerButNotAStreamThatHasBegun() throws Exception {
         var stream = rig.connect().request("GET /");
         var streaming = rig.pod.takeRequest().respond(200, "Content-Length: 2").send("a");
