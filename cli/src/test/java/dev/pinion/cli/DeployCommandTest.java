@@ -5,12 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import dev.pinion.crds.Json;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,21 +28,12 @@ class DeployCommandTest {
     private final List<Patch> patches = new CopyOnWriteArrayList<>();
     private volatile String before = "";
     private volatile String after = "";
-    private HttpServer server;
-    private Path kubeconfig;
+    private ApiServer server;
     private Path code;
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", this::answer);
-        server.start();
-        kubeconfig = Files.writeString(
-                folder.resolve("config"), """
-                current-context: test
-                clusters: [{name: test, cluster: {server: 'http://127.0.0.1:%d'}}]
-                contexts: [{name: test, context: {cluster: test, namespace: team}}]
-                """.formatted(server.getAddress().getPort()));
+        server = ApiServer.start(folder, this::answer);
         code = folder.resolve("fn");
         Run.write(code.resolve("main.py"), "def hello(event, context): pass\n");
         after = function(2, SPEC, status(2, "Ready", "Running", ""));
@@ -54,8 +41,7 @@ class DeployCommandTest {
 
     @AfterEach
     void stop() {
-        server.stop(0);
-        System.clearProperty("kubeconfig");
+        server.stop();
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -105,8 +91,9 @@ class DeployCommandTest {
     }
 
     private Run deploy(String... options) {
-        return Run.pinion(Stream.concat(Stream.of("deploy", code, "--kubeconfig", kubeconfig), Stream.of(options))
-                .toArray());
+        return Run.pinion(
+                Stream.concat(Stream.of("deploy", code, "--kubeconfig", server.kubeconfig()), Stream.of(options))
+                        .toArray());
     }
 
     @Test

@@ -52,12 +52,6 @@ class DeployDryRunTest {
         return map.propertyStream().map(field -> field.getKey()).toList();
     }
 
-    private static void assertFails(Run run, String... words) {
-        assertThat(run.status()).isOne();
-        assertThat(run.out()).isEmpty();
-        assertThat(run.err()).hasLineCount(1).startsWith("error: ").contains(words);
-    }
-
     @Test
     void aFileBecomesAManifestThatAPersonCouldHaveWritten() throws IOException {
         write("requirements.txt", "six\n");
@@ -181,10 +175,10 @@ class DeployDryRunTest {
     @Test
     void whatIsAmbiguousIsAskedFor() throws IOException {
         write("a.py", HELLO + HELLO.replace("hello", "bye"));
-        assertFails(dryRun(folder), "a.hello, a.bye", "--handler");
+        dryRun(folder).assertFails("a.hello, a.bye", "--handler");
 
         write("b.js", "exports.go = () => 1");
-        assertFails(dryRun(folder), "python and nodejs", "--runtime");
+        dryRun(folder).assertFails("python and nodejs", "--runtime");
         assertThat(source(dryRun(folder, "--runtime", "nodejs")).get("handler").asText())
                 .isEqualTo("b.go");
     }
@@ -193,8 +187,8 @@ class DeployDryRunTest {
     void aRuntimeOfTheUsersOwnTakesAnyFile() throws IOException {
         var file = write("a.rb", "def go(event, context) end");
 
-        assertFails(dryRun(file), "no Python, JavaScript or Java", "--runtime");
-        assertFails(dryRun(file, "--runtime", "ruby"), "--handler");
+        dryRun(file).assertFails("no Python, JavaScript or Java", "--runtime");
+        dryRun(file, "--runtime", "ruby").assertFails("--handler");
         assertThat(dryRun(file, "--runtime", "ruby", "--handler", "a.go", "-o", "json")
                         .out())
                 .contains("\"runtime\" : \"ruby\"");
@@ -211,29 +205,28 @@ class DeployDryRunTest {
         "-n, a/b, no namespace"
     })
     void anOptionIsChecked(String option, String value, String words) throws IOException {
-        assertFails(dryRun(write("a.py", HELLO), option, value), value, words);
+        dryRun(write("a.py", HELLO), option, value).assertFails(value, words);
     }
 
     @Test
     void whatIsNoFunctionIsRefused() throws IOException {
-        assertFails(dryRun(folder.resolve("absent.py")), "no file or folder", "absent.py");
-        assertFails(dryRun(folder), "has no code");
-        assertFails(dryRun(write("a.py", "x = 1")), "no python handler");
-        assertFails(dryRun(write("1.py", HELLO)), "--name");
-        assertFails(dryRun(Files.write(folder.resolve("a.zip"), new byte[] {'P', 'K', 0})), "a.zip is not text");
+        dryRun(folder.resolve("absent.py")).assertFails("no file or folder", "absent.py");
+        dryRun(folder).assertFails("has no code");
+        dryRun(write("a.py", "x = 1")).assertFails("no python handler");
+        dryRun(write("1.py", HELLO)).assertFails("--name");
+        dryRun(Files.write(folder.resolve("a.zip"), new byte[] {'P', 'K', 0})).assertFails("a.zip is not text");
     }
 
     @Test
     void tooMuchCodeNamesTheLargestFilesAndTheWayOut() throws IOException {
         write("main.py", HELLO);
         var model = Files.write(folder.resolve("model.bin"), new byte[400 << 10]);
-        assertFails(
-                dryRun(folder), "holds 512 KiB", "The largest: model.bin (401 KiB), main.py", "spec.source.archive");
+        dryRun(folder).assertFails("holds 512 KiB", "The largest: model.bin (401 KiB), main.py", "spec.source.archive");
 
         Files.delete(model);
         for (int i = 0; i < 256; i++) {
             write("data/" + i, "");
         }
-        assertFails(dryRun(folder), "257 files", "holds 256");
+        dryRun(folder).assertFails("257 files", "holds 256");
     }
 }

@@ -3,15 +3,9 @@ package dev.pinion.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -37,15 +31,11 @@ class FunctionCommandsTest {
     private record Answer(int code, String body) {}
 
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-    private HttpServer server;
-    private Path kubeconfig;
+    private ApiServer server;
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
+        server = ApiServer.start(folder, exchange -> {
             try (exchange) {
                 var uri = exchange.getRequestURI();
                 var answer = answers.getOrDefault(
@@ -56,16 +46,6 @@ class FunctionCommandsTest {
                 exchange.getResponseBody().write(body);
             }
         });
-        server.start();
-        kubeconfig = Files.writeString(
-                folder.resolve("config"), """
-                current-context: test
-                clusters: [{name: test, cluster: {server: 'http://127.0.0.1:%d'}}]
-                contexts:
-                  - {name: test, context: {cluster: test, namespace: team}}
-                  - {name: other, context: {cluster: test, namespace: other}}
-                  - {name: dangling, context: {cluster: absent}}
-                """.formatted(server.getAddress().getPort()));
         answer(API, 200, "{'kind': 'APIResourceList', 'resources': [{'name': 'functions', 'kind': 'Function'}]}");
         answer(
                 FUNCTION,
@@ -79,8 +59,7 @@ class FunctionCommandsTest {
 
     @AfterEach
     void stop() {
-        server.stop(0);
-        System.clearProperty("kubeconfig");
+        server.stop();
     }
 
     private void answer(String path, int code, String body) {
@@ -99,23 +78,15 @@ class FunctionCommandsTest {
                 """.formatted(namespace, name);
     }
 
-    private int run(String command) {
-        var arguments = Stream.concat(Stream.of(command.split(" ")), Stream.of("--kubeconfig", kubeconfig.toString()));
-        return Pinion.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(arguments.toArray(String[]::new));
+    private Run run(String command) {
+        return Run.pinion(Stream.concat(Stream.of(command.split(" ")), Stream.of("--kubeconfig", server.kubeconfig()))
+                .toArray());
     }
 
-    private void assertFails(String command, String... words) {
-        err.getBuffer().setLength(0);
-        assertThat(run(command)).isOne();
-        assertThat(err.toString())
-                .hasLineCount(1)
-                .startsWith("error: ")
-                .contains(words)
-                .doesNotContain("Exception");
-        assertThat(out.toString()).isEmpty();
+    private Run succeeded(String command) {
+        var run = run(command);
+        assertThat(run.status()).as(run.err()).isZero();
+        return run;
     }
 
     @ParameterizedTest
@@ -138,59 +109,59 @@ class FunctionCommandsTest {
             invoke fn --path /%            | Cannot send the path
             """)
     void aMistakeIsOneLine(String command, String words) {
-        assertFails(command, words);
+        run(command).assertFails(words);
     }
 
     @Test
     void aKubeconfigThatIsBrokenOrEmptyOrMissing() throws IOException {
-        Files.writeString(kubeconfig, "users: [token: hunter2");
-        assertFails("versions fn", "Cannot read", kubeconfig.toString());
-        assertThat(err.toString()).doesNotContain("hunter2");
+        var kubeconfig = Files.writeString(server.kubeconfig(), "users: [token: hunter2");
+        var broken = run("versions fn");
+        broken.assertFails("Cannot read", kubeconfig.toString());
+        assertThat(broken.err()).doesNotContain("hunter2");
 
         Files.writeString(kubeconfig, "");
-        assertFails("versions fn", "no current context");
+        run("versions fn").assertFails("no current context");
 
         Files.delete(kubeconfig);
-        assertFails("versions fn", "no kubeconfig", "--kubeconfig");
+        run("versions fn").assertFails("no kubeconfig", "--kubeconfig");
     }
 
     @Test
     void aServerThatIsDown() {
-        server.stop(0);
-        assertFails("versions fn", "Cannot reach the cluster at http://127.0.0.1:", "refused");
+        server.stop();
+        run("versions fn").assertFails("Cannot reach the cluster at http://127.0.0.1:", "refused");
     }
 
     @Test
     void aClusterWithoutPinion() {
         answers.clear();
-        assertFails("versions fn", "Pinion is not installed");
+        run("versions fn").assertFails("Pinion is not installed");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"versions", "rollback", "invoke", "logs"})
     void credentialsThatAreRefusedOrLackARight(String verb) {
         answer(FUNCTION, 401, "{'kind': 'Status', 'code': 401, 'message': 'Unauthorized'}");
-        assertFails(verb + " fn", "credentials", "Log in again");
+        run(verb + " fn").assertFails("credentials", "Log in again");
 
         answer(FUNCTION, 403, "{'kind': 'Status', 'code': 403, 'message': 'ann cannot get functions'}");
-        assertFails(verb + " fn", "ann cannot get functions", "administrator");
+        run(verb + " fn").assertFails("ann cannot get functions", "administrator");
     }
 
     @Test
     void aMissingRightToASubresourceIsNamed() {
         list(ROUTERS, pod("openfunction", "router"));
         answer(ROUTERS + "/router/portforward", 403, "{}");
-        assertFails("invoke fn", "Forbidden", "pods/portforward");
+        run("invoke fn").assertFails("Forbidden", "pods/portforward");
 
         list(PODS, pod("team", "a"));
         answer(PODS + "/a/log", 403, "{}");
-        assertFails("logs fn", "Forbidden", "pods/log");
+        run("logs fn").assertFails("Forbidden", "pods/log");
     }
 
     @Test
     void logsSayThatAFunctionSleeps() {
-        assertThat(run("logs fn")).isZero();
-        assertThat(err.toString()).contains("fn is asleep");
+        assertThat(succeeded("logs fn").err()).contains("fn is asleep");
     }
 
     @Test
@@ -198,11 +169,10 @@ class FunctionCommandsTest {
         answer(PODS + "/a/log", 200, "2026-01-01T00:00:00.1Z  één\n2026-01-01T00:00:00.2Z \n");
         answer(PODS + "/b/log", 200, "2026-01-01T00:00:01Z unended");
         list(PODS, pod("team", "a"));
-        assertThat(run("logs fn")).isZero();
-        list(PODS, pod("team", "a"), pod("team", "b"));
-        assertThat(run("logs fn")).isZero();
+        assertThat(succeeded("logs fn").out().lines()).containsExactly(" één", "");
 
-        assertThat(out.toString().lines().toList()).isEqualTo(List.of(" één", "", "[a]  één", "[a] ", "[b] unended"));
+        list(PODS, pod("team", "a"), pod("team", "b"));
+        assertThat(succeeded("logs fn").out().lines()).containsExactly("[a]  één", "[a] ", "[b] unended");
     }
 
     @Test
@@ -211,8 +181,7 @@ class FunctionCommandsTest {
         list(PODS + "?labelSelector=pinion.dev/pool", lent("a", "fn"), lent("b", "other"), pod("team", "vacant"));
         answer(PODS + "/a/log", 200, "2026-01-01T00:00:00Z warm\n");
 
-        assertThat(run("logs fn")).isZero();
-        assertThat(out.toString()).isEqualToIgnoringNewLines("warm");
+        assertThat(succeeded("logs fn").out()).isEqualToIgnoringNewLines("warm");
     }
 
     private static String lent(String name, String function) {
@@ -230,14 +199,12 @@ class FunctionCommandsTest {
                    'pod': {'spec': {'containers': [{'name': 'function', 'image': 'runtime'}]}}, 'code': {'source': %s}}}
                 """.formatted(SOURCE));
 
-        assertThat(run("versions fn")).isZero();
-        assertThat(out.toString()).contains("(python main.hello)");
+        assertThat(succeeded("versions fn").out()).contains("(python main.hello)");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"versions", "rollback", "invoke", "logs", "deploy"})
     void eachHasHelp(String verb) {
-        assertThat(run(verb + " --help")).isZero();
-        assertThat(out.toString()).contains("Usage: pinion " + verb, "--context");
+        assertThat(succeeded(verb + " --help").out()).contains("Usage: pinion " + verb, "--context");
     }
 }

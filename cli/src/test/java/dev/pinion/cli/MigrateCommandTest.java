@@ -4,8 +4,6 @@ import static dev.pinion.cli.Run.pinion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.pinion.crds.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,15 +26,7 @@ class MigrateCommandTest {
     Path folder;
 
     private Run run(String command, String text) throws IOException {
-        var file = Files.writeString(folder.resolve("in.yaml"), text).toString();
-        var run = pinion(command, "-f", file);
-        return new Run(run.status(), run.out(), run.err().replace(file, "in"));
-    }
-
-    private static List<JsonNode> documents(String text) throws IOException {
-        try (var documents = new YAMLMapper().readerFor(JsonNode.class).<JsonNode>readValues(text)) {
-            return documents.readAll();
-        }
+        return Run.onText(command, folder, text);
     }
 
     @Test
@@ -114,15 +104,15 @@ class MigrateCommandTest {
 
     @Test
     void jsonStaysJson() throws IOException {
-        var run = run("migrate", documents(HTTP).get(0).toString());
+        var run = run("migrate", Run.yaml(HTTP).toString());
 
         assertThat(Json.MAPPER.readTree(run.out()))
-                .isEqualTo(documents(run("migrate", HTTP).out()).get(0));
+                .isEqualTo(run("migrate", HTTP).documents().get(0));
     }
 
     @Test
     void otherJsonKeepsItsNullsAndIsRefusedIfItWouldLoseAValue() throws IOException {
-        var function = documents(HTTP).get(0).toString();
+        var function = Run.yaml(HTTP).toString();
         var other = "{\"apiVersion\": \"v1\", \"kind\": \"ConfigMap\", \"data\": {%s}}";
 
         assertThat(run("migrate", function + other.formatted("\"a\": null")).out())
@@ -147,10 +137,10 @@ class MigrateCommandTest {
         var old = Files.writeString(folder.resolve("a.yaml"), HTTP.replace("\n", "\r\n"));
         var permissions = PosixFilePermissions.fromString("rw-r-----");
         Files.setPosixFilePermissions(old, permissions);
-        Files.writeString(folder.resolve("b.json"), documents(HTTP).get(0).toString());
+        Files.writeString(folder.resolve("b.json"), Run.yaml(HTTP).toString());
         var values = Files.writeString(folder.resolve("values.yaml"), "a: b");
 
-        assertThat(documents(pinion("migrate", "-f", folder.toString()).out())).hasSize(2);
+        assertThat(pinion("migrate", "-f", folder).documents()).hasSize(2);
         assertThat(pinion("migrate", "--in-place", "-f", folder.toString()).err())
                 .hasLineCount(2);
         assertThat(Files.readString(old)).startsWith("apiVersion: core.openfunction.io/v1beta2\r\n");

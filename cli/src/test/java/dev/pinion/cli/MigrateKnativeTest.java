@@ -34,9 +34,7 @@ class MigrateKnativeTest {
     Path folder;
 
     private Run migrate(String... documents) throws IOException {
-        var file = Files.writeString(folder.resolve("in.yaml"), String.join("---\n", documents));
-        var run = pinion("migrate", "-f", file);
-        return new Run(run.status(), run.out(), run.err().replace(file.toString(), "in"));
+        return Run.onText("migrate", folder, String.join("---\n", documents));
     }
 
     /** After render has accepted them. */

@@ -45,9 +45,7 @@ class MigrateKubelessTest {
     Path folder;
 
     private Run migrate(String text) throws IOException {
-        var file = Files.writeString(folder.resolve("in.yaml"), text);
-        var run = pinion("migrate", "-f", file);
-        return new Run(run.status(), run.out(), run.err().replace(file.toString(), "in"));
+        return Run.onText("migrate", folder, text);
     }
 
     /** After render has accepted it. */

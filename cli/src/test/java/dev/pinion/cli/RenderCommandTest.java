@@ -1,19 +1,14 @@
 package dev.pinion.cli;
 
+import static dev.pinion.cli.Run.pinion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.pinion.crds.Json;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,52 +18,35 @@ class RenderCommandTest {
     private static final String FUNCTION =
             "apiVersion: core.openfunction.io/v1beta2\nkind: Function\nmetadata: {name: fn}\nspec:\n  image: a\n";
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
     @TempDir
     Path folder;
-
-    private int render(String... arguments) {
-        return Pinion.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(
-                        Stream.concat(Stream.of("render"), Stream.of(arguments)).toArray(String[]::new));
-    }
 
     private String file(String name, String content) throws IOException {
         return Files.writeString(folder.resolve(name), content).toString();
     }
 
-    private List<JsonNode> documents() throws IOException {
-        try (var documents = new YAMLMapper().readerFor(JsonNode.class).<JsonNode>readValues(out.toString())) {
-            return documents.readAll();
-        }
-    }
-
     @Test
     void printsAFunctionsObjectsForTheDefaultGateway() throws IOException {
-        assertThat(render("-f", "../samples/hello.yaml", "-n", "team")).isZero();
+        var run = pinion("render", "-f", "../samples/hello.yaml", "-n", "team");
 
-        assertThat(documents())
+        assertThat(run.status()).isZero();
+        assertThat(run.documents())
                 .map(object -> object.get("kind").asText())
                 .containsExactly("FunctionVersion", "Deployment", "Service", "Route", "Service");
-        assertThat(documents())
+        assertThat(run.documents())
                 .map(object -> object.at("/metadata/namespace").asText())
                 .containsOnly("team");
-        assertThat(err.toString()).isEmpty();
+        assertThat(run.err()).isEmpty();
     }
 
     @Test
     void jsonIsOneListOfTheSameObjects() throws IOException {
-        render("-f", "../samples");
-        var documents = documents();
-        out.getBuffer().setLength(0);
+        var documents = pinion("render", "-f", "../samples").documents();
 
-        assertThat(render("-f", "../samples", "-o", "json")).isZero();
+        var run = pinion("render", "-f", "../samples", "-o", "json");
 
-        var list = Json.MAPPER.readTree(out.toString());
+        assertThat(run.status()).isZero();
+        var list = Json.MAPPER.readTree(run.out());
         assertThat(list.get("kind").asText()).isEqualTo("List");
         assertThat(list.get("items")).isNotEmpty().containsExactlyElementsOf(documents);
     }
@@ -82,10 +60,10 @@ class RenderCommandTest {
                 spec: {domain: example.com, gatewayRef: {name: contour, namespace: projectcontour}}
                 """);
 
-        assertThat(render("-f", file("fn.yaml", FUNCTION + "  serving: {}\n"), "-f", gateway))
-                .isZero();
+        var run = pinion("render", "-f", file("fn.yaml", FUNCTION + "  serving: {}\n"), "-f", gateway);
 
-        assertThat(documents())
+        assertThat(run.status()).isZero();
+        assertThat(run.documents())
                 .filteredOn(object -> object.get("kind").asText().equals("HTTPRoute"))
                 .map(
                         route -> route.get("apiVersion").asText(),
@@ -100,10 +78,11 @@ class RenderCommandTest {
                 FUNCTION
                         + "  build: {builder: b, srcRepo: {url: 'https://git/a'}}\n  serving:\n    workloadType: Job\n");
 
-        assertThat(render("-f", file)).isZero();
+        var run = pinion("render", "-f", file);
 
-        assertThat(documents()).map(object -> object.get("kind").asText()).contains("Job", "Deployment");
-        assertThat(err.toString())
+        assertThat(run.status()).isZero();
+        assertThat(run.documents()).map(object -> object.get("kind").asText()).contains("Job", "Deployment");
+        assertThat(run.err())
                 .startsWith(file + ":8: warning: spec.serving.workloadType: ")
                 .hasLineCount(1);
     }
@@ -116,10 +95,11 @@ class RenderCommandTest {
     void aMistakePrintsItsPlaceAndNoObjects(String serving, String remedy) throws IOException {
         var file = file("fn.yaml", FUNCTION + "  " + serving + "\n");
 
-        assertThat(render("-f", file, "-f", "../samples/hello.yaml")).isEqualTo(1);
+        var run = pinion("render", "-f", file, "-f", "../samples/hello.yaml");
 
-        assertThat(out.toString()).isEmpty();
-        assertThat(err.toString())
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err())
                 .startsWith(file + ":6: spec.serving.")
                 .contains(remedy)
                 .hasLineCount(1);
@@ -130,9 +110,13 @@ class RenderCommandTest {
         var corpus = Path.of("../../shared/corpus/openfunction/manifests");
         assumeTrue(Files.isDirectory(corpus), "OpenFunction's manifests are not at " + corpus);
         try (var files = Files.list(corpus)) {
-            assertThat(files.map(file -> render("-f", file.toString()))).containsOnly(0, 1);
+            assertThat(files.map(file -> pinion("render", "-f", file)))
+                    .isNotEmpty()
+                    .allSatisfy(run -> {
+                        assertThat(run.status()).isIn(0, 1);
+                        assertThat(run.err().lines())
+                                .allMatch(line -> line.startsWith(corpus.toString()) || line.startsWith("warning: "));
+                    });
         }
-        assertThat(err.toString().lines())
-                .allMatch(line -> line.startsWith(corpus.toString()) || line.startsWith("warning: "));
     }
 }

@@ -4,7 +4,6 @@ import static dev.pinion.cli.Run.pinion;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,9 +17,7 @@ class RenderKnativeTest {
     Path folder;
 
     private Run render(String text) throws IOException {
-        var file = Files.writeString(folder.resolve("in.yaml"), text);
-        var run = pinion("render", "-f", file);
-        return new Run(run.status(), run.out(), run.err().replace(file.toString(), "in"));
+        return Run.onText("render", folder, text);
     }
 
     private static String object(String apiVersion, String kind, String spec) {

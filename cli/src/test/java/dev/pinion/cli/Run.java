@@ -1,5 +1,7 @@
 package dev.pinion.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -22,6 +24,13 @@ record Run(int status, String out, String err) {
         return new Run(status, out.toString(), err.toString());
     }
 
+    /** On a file with this text, which the messages call {@code in}. */
+    static Run onText(String command, Path folder, String text) throws IOException {
+        var file = Files.writeString(folder.resolve("in.yaml"), text);
+        var run = pinion(command, "-f", file);
+        return new Run(run.status, run.out, run.err.replace(file.toString(), "in"));
+    }
+
     static Path write(Path file, String text) throws IOException {
         Files.createDirectories(file.getParent());
         return Files.writeString(file, text);
@@ -29,6 +38,12 @@ record Run(int status, String out, String err) {
 
     static JsonNode yaml(String text) throws IOException {
         return new YAMLMapper().readTree(text);
+    }
+
+    void assertFails(String... words) {
+        assertThat(status).isOne();
+        assertThat(out).isEmpty();
+        assertThat(err).hasLineCount(1).startsWith("error: ").contains(words).doesNotContain("Exception");
     }
 
     /** Those of the output that are not empty. */
