@@ -161,7 +161,7 @@ class DeployCommandTest {
         var run = deploy("--wait-timeout", "1s");
 
         assertThat(run.status()).isOne();
-        assertThat(run.err()).contains("is stored, but fn is not Ready after 1s", "operator has not seen it");
+        assertThat(run.err()).contains("is stored, but fn is not Ready after 1s", "operator has not yet seen");
         assertThat(deploy("--wait=false").status()).isZero();
     }
 

@@ -3,9 +3,16 @@ package dev.pinion.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pinion.crds.events.ClusterEventBus;
+import dev.pinion.crds.events.EventBus;
+import dev.pinion.crds.events.EventSource;
+import dev.pinion.crds.events.Trigger;
+import dev.pinion.crds.route.Route;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -100,6 +107,8 @@ class FunctionCommandsTest {
             rollback fn                    | no earlier version
             rollback fn --to 4             | no version 4. See pinion versions fn
             logs fn --version 4            | no version 4
+            logs fn --build                | fn has no build. Leave out --build
+            logs fn --build --version 4    | --build cannot be combined with --version
             invoke fn                      | No router pod is ready
             invoke fn --tag next           | serves no tag "next"
             invoke fn -d @absent           | no file absent
@@ -157,6 +166,20 @@ class FunctionCommandsTest {
         list(PODS, pod("team", "a"));
         answer(PODS + "/a/log", 403, "{}");
         run("logs fn").assertFails("Forbidden", "pods/log");
+    }
+
+    @Test
+    void statusLeavesOutWhatMayNotBeListed() {
+        answer(PODS, 403, "{}");
+        for (var kind : List.of(Route.class, EventSource.class, Trigger.class, EventBus.class)) {
+            list("/apis/" + HasMetadata.getApiVersion(kind) + "/namespaces/team/" + HasMetadata.getPlural(kind));
+        }
+        answer("/apis/events.openfunction.io/v1alpha1/" + HasMetadata.getPlural(ClusterEventBus.class), 403, "{}");
+
+        var run = succeeded("status fn");
+
+        assertThat(run.err()).isEqualToIgnoringNewLines("You may not list pods, so they are left out.");
+        assertThat(run.out()).startsWith("Function fn");
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.pinion.cli.cluster.ClusterCommand;
 import dev.pinion.cli.cluster.DurationConverter;
 import dev.pinion.cli.cluster.Failure;
 import dev.pinion.cli.cluster.Format;
+import dev.pinion.cli.cluster.Outcomes;
 import dev.pinion.cli.code.Code;
 import dev.pinion.cli.code.CodeOptions;
 import dev.pinion.cli.code.Listing;
@@ -166,8 +167,7 @@ public final class DeployCommand extends ClusterCommand {
                     "The change is stored, but " + name + " is not Ready after " + patience.toSeconds() + "s",
                     Outcome.of(existing(resource.get()))
                             .map(Outcome::message)
-                            .orElse("The operator has not seen it; see kubectl -n " + Install.NAMESPACE
-                                    + " get pods."));
+                            .orElse(Outcomes.UNSEEN.message() + " See kubectl -n " + Install.NAMESPACE + " get pods."));
         }
         var outcome = Outcome.of(seen).orElseThrow();
         if (outcome.isStalled()) {

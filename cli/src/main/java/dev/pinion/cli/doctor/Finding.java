@@ -1,6 +1,6 @@
 package dev.pinion.cli.doctor;
 
-import io.fabric8.kubernetes.client.KubernetesClientException;
+import dev.pinion.cli.cluster.Rights;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -18,14 +18,8 @@ record Finding(String subject, Verdict verdict, String text) {
 
     /** A check that the user has no right to make does not stop the others. */
     static Finding unlessForbidden(String subject, Function<String, Finding> check) {
-        try {
-            return check.apply(subject);
-        } catch (KubernetesClientException e) {
-            if (e.getCode() != 403) {
-                throw e;
-            }
-            return new Finding(subject, Verdict.UNKNOWN, "You may not look at this.");
-        }
+        return Rights.ifAllowed(() -> check.apply(subject))
+                .orElse(new Finding(subject, Verdict.UNKNOWN, "You may not look at this."));
     }
 
     String line() {

@@ -3,6 +3,7 @@ package dev.pinion.cli.doctor;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.pinion.cli.cluster.Outcomes;
 import dev.pinion.cli.doctor.Finding.Verdict;
 import dev.pinion.crds.Install;
 import dev.pinion.crds.gateway.Gateway;
@@ -145,7 +146,7 @@ record InstallChecks(KubernetesClient client, Instant now) {
                     "There is none in " + Install.NAMESPACE + ". Apply one, or functions have no address outside.");
         }
         for (var gateway : gateways) {
-            var outcome = Outcome.of(gateway).orElse(Outcome.progressing("Unseen", "The operator has not seen it."));
+            var outcome = Outcome.of(gateway).orElse(Outcomes.UNSEEN);
             if (!outcome.isReady()) {
                 return new Finding(subject, Verdict.FAILED, gateway.name() + ": " + outcome.message());
             }

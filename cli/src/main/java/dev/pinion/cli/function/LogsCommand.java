@@ -1,6 +1,7 @@
 package dev.pinion.cli.function;
 
 import dev.pinion.cli.cluster.Failure;
+import dev.pinion.cli.cluster.Outcomes;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.VersionSpec;
@@ -54,6 +55,16 @@ public final class LogsCommand extends FunctionCommand {
     private final CompletableFuture<Void> end = new CompletableFuture<>();
 
     @Override
+    protected boolean runWithoutCluster() {
+        if (build && version != null) {
+            throw new Failure(
+                    "--build cannot be combined with --version",
+                    "Use --build for the latest build, or --version for that version's pods.");
+        }
+        return false;
+    }
+
+    @Override
     void run(KubernetesClient client, Function function) throws InterruptedException {
         if (build) {
             followBuild(client, function);
@@ -83,9 +94,8 @@ public final class LogsCommand extends FunctionCommand {
     }
 
     private void followBuild(KubernetesClient client, Function function) throws InterruptedException {
-        if (function.unreadable().isPresent() || function.getSpec().build() == null || version != null) {
-            throw new Failure(
-                    version == null ? name + " has no build" : "A build has no version", "Leave out --build.");
+        if (function.unreadable().isPresent() || function.getSpec().build() == null) {
+            throw new Failure(name + " has no build", "Leave out --build.");
         }
         var ended = new BuildLog(client, name, (pod, step, time, text) -> {
                     podsSeen.add(pod);
@@ -121,9 +131,8 @@ public final class LogsCommand extends FunctionCommand {
             return "Version " + version + " has no pod that has run: it sleeps, is retired or has not started.";
         }
         return whyNotReady(function)
-                .or(() -> function.currentStatus().isEmpty()
-                        ? Optional.of("The operator has not yet seen it.")
-                        : Optional.empty())
+                .or(() ->
+                        function.currentStatus().isEmpty() ? Optional.of(Outcomes.UNSEEN.message()) : Optional.empty())
                 .map(why -> name + " has no pod that has run. " + why)
                 .orElse(name + " is asleep, and logs go with their pods. A request wakes it.");
     }

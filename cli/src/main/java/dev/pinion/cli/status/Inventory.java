@@ -1,5 +1,6 @@
 package dev.pinion.cli.status;
 
+import dev.pinion.cli.cluster.Rights;
 import dev.pinion.crds.Labels;
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.events.ClusterEventBus;
@@ -12,9 +13,9 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.KubernetesResourceList;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.dsl.Listable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -43,14 +44,10 @@ record Inventory(
 
     private static <T extends HasMetadata> List<T> list(
             Listable<? extends KubernetesResourceList<T>> kind, String title, Consumer<String> omitted) {
-        try {
-            return kind.list().getItems();
-        } catch (KubernetesClientException e) {
-            if (e.getCode() != 403) {
-                throw e;
-            }
+        Optional<List<T>> items = Rights.ifAllowed(() -> kind.list().getItems());
+        if (items.isEmpty()) {
             omitted.accept(title);
-            return List.of();
         }
+        return items.orElse(List.of());
     }
 }

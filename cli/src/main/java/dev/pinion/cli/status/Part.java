@@ -1,5 +1,6 @@
 package dev.pinion.cli.status;
 
+import dev.pinion.cli.cluster.Outcomes;
 import dev.pinion.crds.Resource;
 import dev.pinion.operator.status.Outcome;
 import java.util.Comparator;
@@ -10,11 +11,8 @@ import java.util.stream.Stream;
 /** One object, how it stands, and the objects that it consists of or depends on. */
 record Part(
         String kind, String name, Outcome.State state, String reason, String message, String detail, List<Part> parts) {
-    private static final Outcome UNSEEN =
-            Outcome.progressing("Unseen", "The operator has not yet seen its present spec.");
-
     static Part of(Resource<?, ?> resource, String detail, List<Part> parts) {
-        return of(resource.getKind(), resource.name(), Outcome.of(resource).orElse(UNSEEN), detail, parts);
+        return of(resource.getKind(), resource.name(), Outcome.of(resource).orElse(Outcomes.UNSEEN), detail, parts);
     }
 
     static Part of(String kind, String name, Outcome outcome, String detail, List<Part> parts) {
