@@ -33,10 +33,7 @@ public record Archive(String url, String checksum) {
             if (!found.equalsIgnoreCase(checksum)) {
                 throw new Unavailable("its checksum is " + found + ", and not the one in spec.source.archive");
             }
-            unpack(
-                    file,
-                    Path.of("/" + location.getPath()),
-                    Files.createDirectories(folder).toRealPath());
+            unpack(file, Path.of("/" + location.getPath()), SourceFolder.at(folder));
         } finally {
             Files.delete(file);
         }
@@ -65,35 +62,32 @@ public record Archive(String url, String checksum) {
         }
     }
 
-    private static void unpack(Path file, Path name, Path root) throws IOException {
+    private static void unpack(Path file, Path name, SourceFolder folder) throws IOException {
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             in.mark(SIGNATURE_BYTES);
             var start = in.readNBytes(SIGNATURE_BYTES);
             in.reset();
             if (ZipArchiveInputStream.matches(start, start.length)) {
-                unzip(file, root);
+                unzip(file, folder);
             } else if (GzipCompressorInputStream.matches(start, start.length)) {
-                Bundle.extract(new GZIPInputStream(in), root);
+                folder.untar(new GZIPInputStream(in));
             } else if (BZip2CompressorInputStream.matches(start, start.length)) {
-                Bundle.extract(new BZip2CompressorInputStream(in), root);
+                folder.untar(new BZip2CompressorInputStream(in));
             } else if (TarArchiveInputStream.matches(start, start.length)) {
-                Bundle.extract(in, root);
+                folder.untar(in);
             } else if (name.getFileName() == null) {
                 throw new Unavailable("it is no zip or tar file, and its URL names no file");
             } else {
-                Files.copy(in, Bundle.inside(root, name.getFileName().toString()), StandardCopyOption.REPLACE_EXISTING);
+                folder.add(name.getFileName().toString(), in);
             }
         }
     }
 
-    private static void unzip(Path file, Path root) throws IOException {
+    private static void unzip(Path file, SourceFolder folder) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
             for (var entry :
                     zip.stream().filter(listed -> !listed.isDirectory()).toList()) {
-                Files.copy(
-                        zip.getInputStream(entry),
-                        Bundle.inside(root, entry.getName()),
-                        StandardCopyOption.REPLACE_EXISTING);
+                folder.add(entry.getName(), zip.getInputStream(entry));
             }
         }
     }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BundleTest {
+class SourceFolderTest {
     @TempDir
     Path scratch;
 
@@ -23,11 +24,32 @@ class BundleTest {
     void laterLayersReplaceAndRemove() throws IOException {
         extract("a/kept", "a/gone", "b/old");
         extract("a/.wh.gone", "b/new", "b/.wh..wh..opq");
-        try (var files = Files.walk(scratch)) {
-            assertThat(files.filter(Files::isRegularFile)
-                            .map(file -> scratch.relativize(file).toString()))
-                    .containsExactlyInAnyOrder("source/a/kept", "source/b/new");
-        }
+
+        assertThat(files()).containsExactlyInAnyOrder("source/a/kept", "source/b/new");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a/.wh..wh..opq a/ a/b/ a/b/new",
+                "a/ a/b/ a/b/new a/.wh..wh..opq",
+                "a/b/new a/.wh..wh..opq",
+                "a/b/new .wh.a"
+            })
+    void aWhiteoutHidesAllOfTheLowerLayersAndNothingOfItsOwn(String entries) throws IOException {
+        extract("a/old", "a/b/old", "a/b/c/old", "beside");
+        extract(entries.split(" ", -1));
+
+        assertThat(files()).containsExactlyInAnyOrder("source/a/b/new", "source/beside");
+    }
+
+    @Test
+    void aWhiteoutFollowsNoLink() throws IOException {
+        Files.createFile(Files.createDirectory(scratch.resolve("outside")).resolve("kept"));
+
+        extract("link>../outside", ".wh..wh..opq", ".wh.link");
+
+        assertThat(files()).containsExactly("outside/kept");
     }
 
     @ParameterizedTest
@@ -37,7 +59,15 @@ class BundleTest {
         assertThat(scratch.toFile().list()).containsExactly("source");
     }
 
-    /** A > makes a link. */
+    private List<String> files() throws IOException {
+        try (var all = Files.walk(scratch)) {
+            return all.filter(Files::isRegularFile)
+                    .map(file -> scratch.relativize(file).toString())
+                    .toList();
+        }
+    }
+
+    /** A > makes a link, and a slash at the end a folder. */
     private void extract(String... entries) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var tar = new TarArchiveOutputStream(bytes)) {
@@ -50,6 +80,6 @@ class BundleTest {
                 tar.closeArchiveEntry();
             }
         }
-        Bundle.extract(new ByteArrayInputStream(bytes.toByteArray()), scratch.resolve("source"));
+        SourceFolder.at(scratch.resolve("source")).untar(new ByteArrayInputStream(bytes.toByteArray()));
     }
 }
