@@ -5,22 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.crds.Json;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
-import java.security.cert.Certificate;
-import java.security.cert.CertificateFactory;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
-import javax.net.ssl.X509TrustManager;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How to reach a git server or a registry.
@@ -61,27 +50,6 @@ public record Access(Map<String, String> secret, String authorities, boolean pla
                 .findFirst();
     }
 
-    SSLContext tls() {
-        try {
-            if (authorities.isBlank()) {
-                return SSLContext.getDefault();
-            }
-            var trusted = new ArrayList<Certificate>(CertificateFactory.getInstance("X.509")
-                    .generateCertificates(new ByteArrayInputStream(authorities.getBytes(UTF_8))));
-            trusted.addAll(List.of(((X509TrustManager) trust(null).getTrustManagers()[0]).getAcceptedIssuers()));
-            var store = KeyStore.getInstance(KeyStore.getDefaultType());
-            store.load(null, null);
-            for (int i = 0; i < trusted.size(); i++) {
-                store.setCertificateEntry(Integer.toString(i), trusted.get(i));
-            }
-            var context = SSLContext.getInstance("TLS");
-            context.init(null, trust(store).getTrustManagers(), null);
-            return context;
-        } catch (GeneralSecurityException | IOException e) {
-            throw new Unavailable("the authority's certificate is not in PEM form");
-        }
-    }
-
     @Override
     public String toString() {
         return "access with " + secret.keySet();
@@ -91,11 +59,5 @@ public record Access(Map<String, String> secret, String authorities, boolean pla
         return entry.path("auth").asText().isEmpty()
                 ? entry.path("username").asText() + ":" + entry.path("password").asText()
                 : new String(Base64.getMimeDecoder().decode(entry.get("auth").asText()), UTF_8);
-    }
-
-    private static TrustManagerFactory trust(@Nullable KeyStore store) throws GeneralSecurityException {
-        var factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        factory.init(store);
-        return factory;
     }
 }

@@ -31,7 +31,8 @@ final class Checkout {
         if (head.isEmpty() && !GitRemote.isCommit(revision)) {
             throw remote.lacks(revision);
         }
-        HttpsURLConnection.setDefaultSSLSocketFactory(remote.access.tls().getSocketFactory());
+        HttpsURLConnection.setDefaultSSLSocketFactory(
+                Trust.in(remote.access.authorities()).getSocketFactory());
         try (var ssh = remote.isSsh() ? new Ssh(remote.access) : null;
                 var git = Git.init().setDirectory(folder.toFile()).call()) {
             return new Checkout(remote, Optional.ofNullable(ssh)).fetch(git, head, revision);

@@ -96,7 +96,7 @@ record Web(AllowedHosts hosts, Access access) {
         var connection = (HttpURLConnection) target.openConnection();
         connection.setRequestProperty("Host", url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort()));
         if (connection instanceof HttpsURLConnection secure) {
-            secure.setSSLSocketFactory(access.tls().getSocketFactory());
+            secure.setSSLSocketFactory(Trust.in(access.authorities()).getSocketFactory());
         }
         connection.setRequestMethod(method);
         connection.setInstanceFollowRedirects(false);
