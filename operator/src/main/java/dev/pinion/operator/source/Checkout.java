@@ -10,6 +10,7 @@ import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.TransportCommand;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.transport.CredentialItem;
+import org.eclipse.jgit.transport.CredentialsProvider;
 import org.eclipse.jgit.transport.SshTransport;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.transport.UsernamePasswordCredentialsProvider;
@@ -80,17 +81,18 @@ final class Checkout {
                 ssh.filter(unused -> Objects.equals(transport.getURI().getHost(), remote.url.getHost()))
                         .ifPresent(own -> overSsh.setSshSessionFactory(own.sessions));
             } else {
-                remote.login()
-                        .ifPresent(login -> transport.setCredentialsProvider(
-                                new UsernamePasswordCredentialsProvider(login.get(0), login.get(1)) {
-                                    @Override
-                                    public boolean get(URIish asking, CredentialItem... items) {
-                                        return serverOf(asking).equals(serverOf(remote.url))
-                                                && super.get(asking, items);
-                                    }
-                                }));
+                remote.login().map(this::forOwnServer).ifPresent(transport::setCredentialsProvider);
             }
         });
+    }
+
+    private CredentialsProvider forOwnServer(GitRemote.Login login) {
+        return new UsernamePasswordCredentialsProvider(login.user(), login.password()) {
+            @Override
+            public boolean get(URIish asking, CredentialItem... items) {
+                return serverOf(asking).equals(serverOf(remote.url)) && super.get(asking, items);
+            }
+        };
     }
 
     private static String serverOf(URIish url) {

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jgit.transport.PacketLineIn;
 import org.eclipse.jgit.transport.PacketLineOut;
+import org.eclipse.jgit.transport.RemoteSession;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.util.QuotedString;
 
@@ -34,6 +35,14 @@ public final class GitRemote {
 
     /** {@code reference} is such as refs/heads/main, or HEAD. */
     public record Head(String reference, String commit) {}
+
+    record Login(String user, String password) {
+        /** Without either, since a token may stand in both places. */
+        @Override
+        public String toString() {
+            return "a login";
+        }
+    }
 
     /** Throws {@link Unavailable} for a URL of anything but a server. */
     public GitRemote(String url, Access access, AllowedHosts hosts) {
@@ -85,12 +94,12 @@ public final class GitRemote {
     }
 
     /** A token needs no user's name, but the protocol does. */
-    Optional<List<String>> login() {
+    Optional<Login> login() {
         var user = access.value("username").or(() -> Optional.ofNullable(url.getUser()));
         return access.value("password")
                 .or(() -> Optional.ofNullable(url.getPass()))
                 .or(() -> user.map(token -> ""))
-                .map(password -> List.of(user.orElse("git"), password));
+                .map(password -> new Login(user.orElse("git"), password));
     }
 
     /** With no credentials. */
@@ -103,7 +112,10 @@ public final class GitRemote {
         var address = url.setUser(null).setPass(null).toASCIIString().replaceFirst("/$", "")
                 + "/info/refs?service=git-upload-pack";
         var answer = new Web(hosts, access)
-                .send("GET", Web.parse(address), Web.basic(login().map(parts -> String.join(":", parts))));
+                .send(
+                        "GET",
+                        Web.parse(address),
+                        Web.basic(login().map(given -> given.user() + ":" + given.password())));
         try {
             int status = answer.getResponseCode();
             if (status == 401 || status == 403) {
@@ -129,26 +141,26 @@ public final class GitRemote {
         try (var ssh = new Ssh(access)) {
             var session = ssh.connect(url);
             try {
-                var process = session.exec(
-                        "git-upload-pack "
-                                + QuotedString.BOURNE.quote(
-                                        url.getScheme() != null && url.getPath().startsWith("/~")
-                                                ? url.getPath().substring(1)
-                                                : url.getPath()),
-                        Web.TIMEOUT_MILLIS / 1000);
-                // The channel has no time-out of its own.
-                var watchdog = CompletableFuture.runAsync(
-                        session::disconnect, CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES));
-                try {
-                    return read(new PacketLineIn(new Bounded(process.getInputStream(), MAX_ADVERTISEMENT)), wanted);
-                } catch (EOFException e) {
-                    throw new Unavailable(this + " is no git repository, or the key may not read it");
-                } finally {
-                    watchdog.cancel(false);
-                }
+                return overSsh(session, wanted);
             } finally {
                 session.disconnect();
             }
+        }
+    }
+
+    private Map<String, String> overSsh(RemoteSession session, List<String> wanted) throws IOException {
+        boolean inHome = url.getScheme() != null && url.getPath().startsWith("/~");
+        var path = inHome ? url.getPath().substring(1) : url.getPath();
+        var process = session.exec("git-upload-pack " + QuotedString.BOURNE.quote(path), Web.TIMEOUT_MILLIS / 1000);
+        // The channel has no time-out of its own.
+        var watchdog =
+                CompletableFuture.runAsync(session::disconnect, CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES));
+        try {
+            return read(new PacketLineIn(new Bounded(process.getInputStream(), MAX_ADVERTISEMENT)), wanted);
+        } catch (EOFException e) {
+            throw new Unavailable(this + " is no git repository, or the key may not read it");
+        } finally {
+            watchdog.cancel(false);
         }
     }
 
