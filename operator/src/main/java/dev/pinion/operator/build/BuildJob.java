@@ -1,6 +1,5 @@
 package dev.pinion.operator.build;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.pinion.crds.Json;
@@ -35,7 +34,7 @@ import java.util.stream.Stream;
 final class BuildJob {
     static final String SOURCE_STEP = "source";
     private static final String DOCKER_CONFIG = "/run/pinion/docker";
-    private static final long NOBODY_SPECIAL = 1000;
+    private static final User ORDINARY_USER = new User(1000, 1000);
 
     private final Recipe recipe;
     private final Strategy strategy;
@@ -43,6 +42,18 @@ final class BuildJob {
     private final Values values;
     private final Map<String, String> env = new TreeMap<>();
     private final String context;
+
+    private record User(long id, long group) {
+        /** From {@code id:group}. */
+        static User of(String text) {
+            var parts = text.split(":", -1);
+            return new User(Long.parseLong(parts[0]), Long.parseLong(parts[1]));
+        }
+
+        boolean isRoot() {
+            return id == 0;
+        }
+    }
 
     BuildJob(Recipe recipe, Strategy strategy, Settings settings) {
         this.recipe = recipe;
@@ -153,10 +164,7 @@ final class BuildJob {
         var more = values.isReferred("ENV_VARS")
                 ? values.forKubernetes("{ENV_VARS}").toList()
                 : List.<String>of();
-        var container = container(
-                        SOURCE_STEP,
-                        settings.image().name(),
-                        user().get(0) == 0 ? List.of(NOBODY_SPECIAL, NOBODY_SPECIAL) : user())
+        var container = container(SOURCE_STEP, settings.image().name(), user().isRoot() ? ORDINARY_USER : user())
                 .withArgs("build-source")
                 .withEnv(values.referencesIn(more))
                 .addAllToEnv(more.stream()
@@ -220,15 +228,15 @@ final class BuildJob {
                         "the strategy " + recipe.strategyName() + " needs build.builder, a builder image"));
     }
 
-    private ContainerBuilder container(String name, String image, List<Long> user) {
+    private ContainerBuilder container(String name, String image, User user) {
         var container = new ContainerBuilder()
                 .withName(name)
                 .withImage(image)
                 .withTerminationMessagePolicy("FallbackToLogsOnError") // Lets the status quote a failure.
                 .withNewSecurityContext()
-                .withRunAsUser(user.get(0))
-                .withRunAsGroup(user.get(1))
-                .withRunAsNonRoot(user.get(0) != 0)
+                .withRunAsUser(user.id())
+                .withRunAsGroup(user.group())
+                .withRunAsNonRoot(!user.isRoot())
                 .withAllowPrivilegeEscalation(false)
                 .withNewCapabilities()
                 .withDrop("ALL")
@@ -240,13 +248,11 @@ final class BuildJob {
                 : container.addToVolumeMounts(mount("authorities", SourceStep.AUTHORITIES));
     }
 
-    private List<Long> user() {
-        return Stream.of(values.plain(requireNonNullElse(strategy.user(), "1000:1000"))
-                        .findFirst()
-                        .orElseThrow()
-                        .split(":", -1))
-                .map(Long::valueOf)
-                .toList();
+    private User user() {
+        var template = strategy.user();
+        return template == null
+                ? ORDINARY_USER
+                : User.of(values.plain(template).findFirst().orElseThrow());
     }
 
     private List<Volume> volumes() {

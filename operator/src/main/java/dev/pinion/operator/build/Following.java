@@ -1,7 +1,5 @@
 package dev.pinion.operator.build;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -53,50 +51,30 @@ public record Following(Type type, String address, String revision, Access acces
         }
         var given = parameters(annotations.getOrDefault(PARAMETERS, ""));
         var recipe = Recipe.of(function);
+        var interval = interval(given.path("polling-interval").asText());
+        var type = type(given.path("type").asText("source"));
         var source = recipe.map(found -> found.build().srcRepo());
+        var address = switch (type) {
+            case SOURCE -> repository(source);
+            case SOURCE_IMAGE -> bundle(source);
+            case IMAGE -> function.getSpec().imageName();
+        };
+        var revision = source.filter(unused -> type == Type.SOURCE)
+                .map(Build.Source::revision)
+                .orElse("");
+        if (GitRemote.isCommit(revision)) {
+            throw new Unavailable("srcRepo.revision is a commit, which never changes");
+        }
+        var secret = type == Type.IMAGE
+                ? Recipe.named(function.getSpec().imageCredentials())
+                : recipe.flatMap(Recipe::sourceSecret);
         var since = function.status()
+                .filter(unused -> recipe.isPresent())
                 .map(FunctionStatus::build)
                 .map(phase -> phase.resourceRef() + " " + phase.state())
                 .orElse("");
-        var interval = interval(given.path("polling-interval").asText());
         return Optional.of(
-                switch (given.path("type").asText("source")) {
-                    case "source" -> {
-                        var git = source.filter(found -> found.bundleContainer() == null)
-                                .orElseThrow(() -> new Unavailable("type: source needs build.srcRepo.url"));
-                        var revision = requireNonNullElse(git.revision(), "");
-                        if (GitRemote.isCommit(revision)) {
-                            throw new Unavailable("srcRepo.revision is a commit, which never changes");
-                        }
-                        yield new Following(
-                                Type.SOURCE,
-                                String.valueOf(git.url()),
-                                revision,
-                                access(recipe.flatMap(Recipe::sourceSecret), recipe, given, secrets),
-                                interval,
-                                since);
-                    }
-                    case "source-image" ->
-                        new Following(
-                                Type.SOURCE_IMAGE,
-                                source.map(Build.Source::bundleContainer)
-                                        .orElseThrow(() -> new Unavailable(
-                                                "type: source-image needs build.srcRepo.bundleContainer"))
-                                        .image(),
-                                "",
-                                access(recipe.flatMap(Recipe::sourceSecret), recipe, given, secrets),
-                                interval,
-                                since);
-                    case "image" ->
-                        new Following(
-                                Type.IMAGE,
-                                function.getSpec().imageName(),
-                                "",
-                                access(Recipe.named(function.getSpec().imageCredentials()), recipe, given, secrets),
-                                interval,
-                                recipe.isPresent() ? since : "");
-                    default -> throw new Unavailable("write type: source, source-image or image in " + PARAMETERS);
-                });
+                new Following(type, address, revision, access(secret, recipe, given, secrets), interval, since));
     }
 
     /** Asks the server. It blocks. */
@@ -116,6 +94,27 @@ public record Following(Type type, String address, String revision, Access acces
         } catch (RuntimeException e) {
             return new Sighting("", "the server's answer cannot be read");
         }
+    }
+
+    private static Type type(String text) {
+        return switch (text) {
+            case "source" -> Type.SOURCE;
+            case "source-image" -> Type.SOURCE_IMAGE;
+            case "image" -> Type.IMAGE;
+            default -> throw new Unavailable("write type: source, source-image or image in " + PARAMETERS);
+        };
+    }
+
+    private static String repository(Optional<Build.Source> source) {
+        return source.filter(found -> found.bundleContainer() == null)
+                .map(found -> String.valueOf(found.url()))
+                .orElseThrow(() -> new Unavailable("type: source needs build.srcRepo.url"));
+    }
+
+    private static String bundle(Optional<Build.Source> source) {
+        return source.map(Build.Source::bundleContainer)
+                .orElseThrow(() -> new Unavailable("type: source-image needs build.srcRepo.bundleContainer"))
+                .image();
     }
 
     private static Access access(Optional<String> secret, Optional<Recipe> recipe, JsonNode given, Secrets secrets) {
