@@ -167,7 +167,7 @@ public record EventReports(World world, Function<String, BrokerState> brokers) {
                 .isPresent()) {
             return Optional.of(Outcome.stalled(
                     "TooManySubscribers",
-                    field + ": this namespace's subscribers take more than " + BrokerPlan.TENANT_BYTES / 1024
+                    field + ": this namespace's subscribers take more than " + BusParts.TENANT_BYTES / 1024
                             + " KiB of ClusterEventBus " + name
                             + "'s configuration, so they stay as they were. Remove some, or use an EventBus."));
         }

@@ -48,20 +48,22 @@ public record EventsPreview(List<HasMetadata> objects, List<Preview.Remark> rema
         resources.stream()
                 .map(resource -> resource instanceof ClusterEventBus ? Install.NAMESPACE : resource.namespace())
                 .distinct()
-                .forEach(namespace -> {
-                    var plan = new BrokerPlan(world, namespace);
-                    if (plan.isNeeded()) {
-                        preview.objects.addAll(BrokerPods.objects(namespace, settings.image()));
-                        preview.objects.addAll(plan.components());
-                        plan.busForCalls().ifPresent(bus -> {
-                            preview.objects.add(bus);
-                            preview.addServers(bus, world, settings);
-                        });
-                        BrokerScaler.of(namespace, plan.demands(plan.config(() -> "")))
-                                .ifPresent(preview.objects::add);
-                    }
-                });
+                .forEach(namespace -> preview.addBroker(namespace, world, settings));
         return preview;
+    }
+
+    private void addBroker(String namespace, World world, Settings settings) {
+        var plan = new BrokerPlan(world, namespace);
+        if (!plan.isNeeded()) {
+            return;
+        }
+        objects.addAll(BrokerPods.objects(namespace, settings.image()));
+        objects.addAll(plan.components());
+        plan.busForCalls().ifPresent(bus -> {
+            objects.add(bus);
+            addServers(bus, world, settings);
+        });
+        BrokerScaler.of(namespace, plan.demands(plan.config(() -> ""))).ifPresent(objects::add);
     }
 
     private void addServers(Bus bus, World world, Settings settings) {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an EventSource asks of its namespace's broker, and of its bus's.
@@ -64,26 +65,35 @@ public record SourcePlan(
                     .filter(unused -> (busName.isPresent() || spec.sink() != null) && !world.hasOldHandlers(source))
                     .ifPresent(config -> sources.put(entry.field(), config));
         }
+        var subscriber = bus.filter(unused -> spec.sink() != null && !entries.isEmpty())
+                .map(found -> sinkAsSubscriber(source, entries, found, url, deadLetters));
+        return new SourcePlan(source, bus, sources, subscriber, url, sinks.routes(), noted);
+    }
+
+    private static SubscriberConfig sinkAsSubscriber(
+            EventSource source,
+            List<SourceEntry> entries,
+            BusPlan bus,
+            Optional<String> url,
+            @Nullable String deadLetters) {
         var inputs = entries.stream()
                 .map(SourceEntry::event)
                 .distinct()
                 .collect(Collectors.toMap(
                         event -> event, event -> Brokers.origin(source.namespace(), source.name(), event)));
-        var subscriber = bus.filter(unused -> spec.sink() != null && !inputs.isEmpty())
-                .map(found -> new SubscriberConfig(
-                        SourceEntry.idPrefix(source) + "sink",
-                        source.name(),
-                        new Selection(inputs, 0, null, Map.of(), List.of()),
-                        url.isEmpty(),
-                        url.orElse(null),
-                        null,
-                        false,
-                        null,
-                        deadLetters,
-                        null,
-                        found.policy(spec.delivery()),
-                        null));
-        return new SourcePlan(source, bus, sources, subscriber, url, sinks.routes(), noted);
+        return new SubscriberConfig(
+                SourceEntry.idPrefix(source) + "sink",
+                source.name(),
+                new Selection(inputs, 0, null, Map.of(), List.of()),
+                url.isEmpty(),
+                url.orElse(null),
+                null,
+                false,
+                null,
+                deadLetters,
+                null,
+                bus.policy(source.getSpec().delivery()),
+                null);
     }
 
     private static Optional<SourceConfig> written(World world, SourceEntry entry) {

@@ -1,6 +1,7 @@
 package dev.pinion.operator.events;
 
 import dev.pinion.crds.Resource;
+import dev.pinion.crds.broker.SubscriberConfig;
 import dev.pinion.crds.events.EventSource;
 import dev.pinion.crds.events.Trigger;
 import io.fabric8.kubernetes.client.KubernetesClientException;
@@ -9,16 +10,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The plans of one namespace's Triggers, EventSources and async calls.
  *
  * @param unplanned how the ids begin of those that cannot be read or planned; they keep what they had
  */
-record Tenancy(List<TriggerPlan> triggers, List<SourcePlan> sources, List<CallsPlan> calls, List<String> unplanned) {
+record Tenancy(
+        String namespace,
+        List<TriggerPlan> triggers,
+        List<SourcePlan> sources,
+        List<CallsPlan> calls,
+        List<String> unplanned) {
     static Tenancy of(World world, String namespace) {
         var unplanned = new ArrayList<String>();
         return new Tenancy(
+                namespace,
                 plans(
                         world.all(Trigger.class, namespace),
                         trigger -> TriggerPlan.of(trigger, world),
@@ -44,6 +52,30 @@ record Tenancy(List<TriggerPlan> triggers, List<SourcePlan> sources, List<CallsP
 
     boolean isUnplanned(String id) {
         return unplanned.stream().anyMatch(id::startsWith);
+    }
+
+    Stream<TriggerPlan> triggersOn(BusPlan bus) {
+        return triggers.stream().filter(plan -> isOn(plan.bus(), bus));
+    }
+
+    /** Of the {@code earlier} ones, those of the unplanned stay. */
+    List<SubscriberConfig> subscribersOn(BusPlan bus, List<SubscriberConfig> earlier) {
+        return Stream.of(
+                        triggersOn(bus).flatMap(plan -> plan.subscribers().stream()),
+                        sources.stream()
+                                .filter(plan -> isOn(plan.bus(), bus))
+                                .flatMap(plan -> plan.subscriber().stream()),
+                        calls.stream()
+                                .filter(plan -> isOn(plan.bus(), bus))
+                                .flatMap(plan -> plan.subscribers().stream()),
+                        earlier.stream().filter(old -> isUnplanned(old.id())))
+                .flatMap(subscribers -> subscribers)
+                .toList();
+    }
+
+    private boolean isOn(Optional<BusPlan> used, BusPlan bus) {
+        return used.filter(found -> found.id(namespace).equals(bus.id(namespace)))
+                .isPresent();
     }
 
     /** One odd resource must not hold up the others. Its own pass meets the same failure, and reports it. */

@@ -172,7 +172,7 @@ class TriggerPlanTest {
                 .subscribers();
         scene.apply(Trigger.class, "other/t", "eventBus: default, subscribers: [{topic: u}]");
 
-        for (var edit : List.of("delivery: {timeout: PT1S1M}", "condition: " + "a".repeat(BrokerPlan.TENANT_BYTES))) {
+        for (var edit : List.of("delivery: {timeout: PT1S1M}", "condition: " + "a".repeat(BusParts.TENANT_BYTES))) {
             trigger("{name: a, topic: t, " + edit + "}");
             scene.converge("ns", "other");
             var system = scene.configs.get(Install.NAMESPACE);
