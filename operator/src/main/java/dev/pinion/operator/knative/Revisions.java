@@ -41,7 +41,9 @@ public record Revisions(String namespace, String service, World world) {
         boolean numbered = revision.matches(Pattern.quote(service) + "-[0-9]{5}")
                 && !revision.equals(newestLabel)
                 && world.readable(FunctionVersion.class, namespace).stream()
-                        .noneMatch(version -> version.getSpec().version().equals(revision));
+                        .map(FunctionVersion::getSpec)
+                        .noneMatch(version -> version.function().equals(service)
+                                && version.version().equals(revision));
         return numbered ? Integer.valueOf(revision.substring(service.length() + 1)) : revision;
     }
 

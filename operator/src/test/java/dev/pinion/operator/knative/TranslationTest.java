@@ -7,6 +7,7 @@ import dev.pinion.crds.Json;
 import dev.pinion.crds.Resource;
 import dev.pinion.crds.ResourceStatus;
 import dev.pinion.crds.events.EventBus;
+import dev.pinion.crds.function.Function;
 import dev.pinion.crds.knative.Broker;
 import dev.pinion.crds.knative.Channel;
 import dev.pinion.crds.knative.KafkaSource;
@@ -15,6 +16,7 @@ import dev.pinion.crds.knative.KnativeService;
 import dev.pinion.crds.knative.KnativeTrigger;
 import dev.pinion.crds.knative.SinkBinding;
 import dev.pinion.crds.knative.Subscription;
+import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.Fixtures;
 import dev.pinion.operator.Settings;
 import dev.pinion.operator.events.AssumedWorld;
@@ -160,6 +162,18 @@ class TranslationTest {
                         .map(field -> spec.at(field).asText()))
                 .containsExactly("a", "app-blue", "app-blue", "h2c", "20s", "2");
         assertThat(spec.at("/serving/traffic").findValues("version")).hasToString("[7, \"app-blue\"]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"app, app-00007", "other, 7"})
+    void onlyItsOwnLabelsHideTheNumberOfARevision(String labelled, String target) {
+        given.addAll(Fixtures.rendered(
+                FunctionVersion.class,
+                Fixtures.named("ns/" + labelled, "image: a, version: app-00007, serving: {}", Function.class)));
+        var service = add(KnativeService.class, "app", POD + ", traffic: [{revisionName: app-00007, percent: 100}]");
+
+        assertThat(specOfChild(service).at("/serving/traffic/0/version").asText())
+                .isEqualTo(target);
     }
 
     @Test
