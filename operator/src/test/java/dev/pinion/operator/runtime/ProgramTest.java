@@ -73,7 +73,7 @@ class ProgramTest {
     @Test
     void tooMuchCodeIsRefused() {
         assertThatThrownBy(() -> program(SOURCE.replace("code", "x".repeat(513 << 10)), ""))
-                .hasMessageContaining("512");
+                .hasMessageContaining("has 513 KiB, and a version holds 512");
     }
 
     @Test
@@ -101,9 +101,7 @@ class ProgramTest {
     }
 
     @Test
-    void tooMuchCodeAndAnUnknownRuntimeAreNamed() {
-        assertThatThrownBy(() -> program(SOURCE.replace("code", "x".repeat(600 << 10)), ""))
-                .hasMessageContaining("600 KiB");
+    void anUnknownRuntimeIsNamed() {
         assertThatThrownBy(
                         () -> Program.of(Fixtures.function(SOURCE.replace("python", "ruby")), Program.Around.NOTHING))
                 .hasMessageContaining("no Runtime ruby");
