@@ -61,7 +61,9 @@ final class KedaMessages {
     }
 
     private static UnknownFieldSet unframe(Buffer frame) throws InvalidProtocolBufferException {
-        if (frame.length() < FRAME_HEADER || frame.getByte(0) != 0) {
+        if (frame.length() < FRAME_HEADER
+                || frame.getByte(0) != 0
+                || frame.getInt(1) != frame.length() - FRAME_HEADER) {
             throw new InvalidProtocolBufferException("Not one uncompressed message.");
         }
         return UnknownFieldSet.parseFrom(frame.getBytes(FRAME_HEADER, frame.length()));
