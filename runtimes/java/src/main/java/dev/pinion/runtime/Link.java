@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * let an interrupt from the user's code close the socket.
  */
 final class Link implements AutoCloseable {
-    private static final int BUFFER_BYTES = 16 * 1024;
+    private static final int BUFFER_BYTES = 8 * 1024;
 
     private final SocketChannel channel;
     private final ByteBuffer in = ByteBuffer.allocate(BUFFER_BYTES).flip();
