@@ -1,5 +1,7 @@
 package dev.pinion.operator.cluster;
 
+import dev.pinion.operator.plan.OwnedFields;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
@@ -80,6 +82,7 @@ public final class Api {
         if (live.filter(object -> Applied.isCurrent(desired, object, manager)).isPresent()) {
             return Optional.empty();
         }
+live.ifPresent(object -> holdReplicas(desired, object));
         return forceApply(desired, manager);
     }
 
@@ -140,19 +143,18 @@ public final class Api {
         client.resource(object).lockResourceVersion().delete();
     }
 
-    /** Shares a new Deployment's count with a manager of its own, so that applying it again with none does not reset it. */
-    public Optional<Outcome> holdReplicas(Deployment created) {
-        var count = new DeploymentBuilder()
-                .withNewMetadata()
-                .withNamespace(created.getMetadata().getNamespace())
-                .withName(created.getMetadata().getName())
-                .endMetadata()
-                .withNewSpec()
-                .withReplicas(created.getSpec().getReplicas())
-                .endSpec()
-                .build();
-        return forceApply(count, "pinion-replicas");
-    }
+    /**
+ * A Deployment that was made asleep and never scaled has its count from us. Applied again with none, it would get a
+ * pod, so a second manager takes a share first. That fails if the count has changed meanwhile.
+ */
+void holdReplicas(HasMetadata desired, HasMetadata live) {
+if (desired instanceof Deployment next && next.getSpec().getReplicas() == null
+ && live instanceof Deployment found && OwnedFields.of(found, Applied.MANAGER).ownsInSpec("replicas")) {
+var count = new DeploymentBuilder().withNewMetadata().withNamespace(found.getMetadata().getNamespace()).withName(found.getMetadata().getName()).endMetadata().withNewSpec().withReplicas(found.getSpec().getReplicas()).endSpec().build();
+beforeWrite("apply", count);
+client.resource(count).fieldManager("pinion-replicas").serverSideApply();
+}
+}
 
     public void setFieldManagers(HasMetadata live, List<ManagedFieldsEntry> managers) {
         beforeWrite("reclaim", live);

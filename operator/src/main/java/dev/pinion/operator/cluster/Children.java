@@ -60,7 +60,10 @@ public final class Children {
         }
         child.getMetadata().getOwnerReferences().add(referenceTo(owner));
         var handEdits = live.flatMap(existing -> HandEdits.passedTo(Applied.MANAGER, existing));
-        handEdits.ifPresent(managers -> api.setFieldManagers(live.orElseThrow(), managers));
+        handEdits.ifPresent(managers -> {
+api.holdReplicas(child, live.orElseThrow());
+api.setFieldManagers(live.orElseThrow(), managers);
+});
         return api.apply(child, handEdits.isPresent() ? Optional.empty() : live, Applied.MANAGER);
     }
 

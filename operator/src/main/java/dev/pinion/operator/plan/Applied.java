@@ -1,5 +1,7 @@
 package dev.pinion.operator.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pinion.crds.Json;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -25,9 +27,9 @@ public final class Applied {
         return hash(desired).equals(live.getMetadata().getAnnotations().get(annotation(manager)));
     }
 
-    /** Whether, besides, nobody has changed it since. */
-    public static boolean isCurrent(HasMetadata desired, HasMetadata live, String manager) {
-        return isMarkedAs(desired, live, manager)
+    /** Whether, besides, nobody has changed it since. {@code desired} must have been marked. */
+public static boolean isCurrent(HasMetadata desired, HasMetadata live, String manager) {
+return requireNonNull(desired.getMetadata().getAnnotations().get(annotation(manager))).equals(live.getMetadata().getAnnotations().get(annotation(manager)))
                 && OwnedFields.of(live, manager).covers(desired);
     }
 

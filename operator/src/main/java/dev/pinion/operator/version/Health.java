@@ -56,7 +56,8 @@ record Health(
                 "Running", "Version " + version.getSpec().number() + " is running, or sleeps until it is called.");
     }
 
-    Outcome outcome(boolean started, Serving serving, Instant now) {
+    /** A Deployment that this pass makes asleep lacks nothing, though the cache has yet to show it. */
+Outcome outcome(boolean started, boolean madeAsleep, Serving serving, Instant now) {
         var spec = version.getSpec();
         var running = running();
         var lacksSidecar = withoutSidecar().findFirst();
@@ -74,7 +75,10 @@ record Health(
         if (started && spec.type() == WorkloadType.JOB && spec.daprTriggers().isEmpty()) {
             return running; // Nothing calls it, so it need not listen.
         }
-        if (started && (workload.isPresent() || spec.type() == WorkloadType.JOB)) {
+        if (madeAsleep && spec.type() == WorkloadType.DEPLOYMENT) {
+return running;
+}
+if (started && (workload.isPresent() || spec.type() == WorkloadType.JOB)) {
             return withDeadline(running, serving, now);
         }
         var starting = Outcome.progressing(

@@ -129,19 +129,17 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         seen.podsToReplace(Instant.now()).forEach(api::delete);
         boolean waived = Policies.waivesProof(version.getSpec(), serving);
         boolean started = version.started() || waived;
+boolean createAsleep = waived && seen.workload().isEmpty();
         var health = cluster.dapr
                 .componentsIn(version.namespace())
                 .lackedBy(version.getSpec())
-                .orElseGet(() -> seen.outcome(started, serving, Instant.now()));
+                .orElseGet(() -> seen.outcome(started, createAsleep, serving, Instant.now()));
         var stage = !needed ? Policies.Stage.RETIRED : Policies.Stage.of(started || health.isReady(), health);
         var policy = Policies.of(version, serving, stage, offerFor(version));
         var plan = new VersionPlan(version, serving, policy, template(version, seen), usage.isMain(version));
-        boolean createAsleep = waived && seen.workload().isEmpty();
-        // Once made, it lacks nothing, though the cache has yet to show it.
-        boolean lacksNothing = createAsleep
-                && health.reason().equals("Starting")
-                && version.getSpec().type() == WorkloadType.DEPLOYMENT;
-        var outcome = apply(plan, createAsleep).orElse(lacksNothing ? seen.running() : health);
+        
+        
+        var outcome = apply(plan, createAsleep).orElse(health);
         return needed
                 ? Report.of(outcome, status(version, started || outcome.isReady(), usage, Optional.empty()))
                 : retired;
@@ -158,12 +156,8 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
 
     private Optional<Outcome> apply(VersionPlan plan, boolean createAsleep) {
         var objects = plan.objects();
-        var asleep = objects.stream()
-                .filter(object -> createAsleep && object instanceof Deployment)
-                .map(Deployment.class::cast)
-                .findFirst();
-        asleep.ifPresent(deployment -> deployment.getSpec().setReplicas(0));
-        return children.converge(plan.version(), objects).or(() -> asleep.flatMap(api::holdReplicas));
+        objects.stream().filter(object -> createAsleep && object instanceof Deployment).forEach(deployment -> ((Deployment) deployment).getSpec().setReplicas(0));
+return children.converge(plan.version(), objects);
     }
 
     /** Who can scale a version that has KEDA triggers. */

@@ -19,7 +19,13 @@ class AppliedTest {
                 Service.class);
     }
 
-    private static Service live(String ownedSpec, String otherManagers) {
+    private static boolean isCurrent(String name, Service live) {
+var desired = desired(name);
+Applied.mark(desired, Applied.MANAGER);
+return Applied.isCurrent(desired, live, Applied.MANAGER);
+}
+
+private static Service live(String ownedSpec, String otherManagers) {
         var live = desired("http");
         live.setMetadata(Fixtures.read(
                 "managedFields: [{manager: pinion, operation: Apply, fieldsV1: {'f:metadata': {}, 'f:spec': {%s}}}, %s]"
@@ -34,8 +40,8 @@ class AppliedTest {
     void anObjectIsCurrentWhileItsFieldsAreOursAndTheDesireIsTheSame() {
         var live = live("'f:selector': {}, 'f:ports': {" + PORT + "}", "");
 
-        assertThat(Applied.isCurrent(desired("http"), live, Applied.MANAGER)).isTrue();
-        assertThat(Applied.isCurrent(desired("other"), live, Applied.MANAGER)).isFalse();
+        assertThat(isCurrent("http", live)).isTrue();
+        assertThat(isCurrent("other", live)).isFalse();
     }
 
     @ParameterizedTest
@@ -46,7 +52,7 @@ class AppliedTest {
                 "'f:selector': {}, 'f:ports': {'k:{\"port\":80}': {.: {}, 'f:port': {}}}"
             })
     void aFieldThatWasTakenFromUsIsDrift(String ownedSpec) {
-        assertThat(Applied.isCurrent(desired("http"), live(ownedSpec, ""), Applied.MANAGER))
+        assertThat(isCurrent("http", live(ownedSpec, "")))
                 .isFalse();
     }
 

@@ -29,8 +29,7 @@ class HealthTest {
 
     private Outcome outcome(String serving, String... podStatuses) {
         return health(serving, podStatuses)
-                .outcome(
-                        true,
+                .outcome(true, false,
                         Fixtures.function("image: a, serving: {" + serving + "}")
                                 .getSpec()
                                 .serving(),
