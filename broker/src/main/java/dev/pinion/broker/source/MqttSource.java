@@ -26,6 +26,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 
 /** Takes one message at a time, and acknowledges it once its event is out. */
 final class MqttSource {
@@ -35,6 +36,9 @@ final class MqttSource {
 
     /** A server sends what it kept for a client as soon as that connects. */
     private static final long RESEND_MILLIS = 10_000;
+
+    private static final long PAUSE_MILLIS = 2000;
+    private static final long STUCK_PAUSE_MINUTES = 5;
 
     private final Loop loop;
     private final Mqtt mqtt;
@@ -57,9 +61,10 @@ final class MqttSource {
 
     Parts.Part start() {
         var ended = loop.repeat(() -> connect()
-                        .map(true)
-                        .otherwise(this::survives)
-                        .compose(again -> again ? outlet.pause(2000).map(true) : Future.succeededFuture(false)))
+                        .map(PAUSE_MILLIS)
+                        .otherwise(this::pauseAfter)
+                        .compose(outlet::pause)
+                        .map(true))
                 .otherwiseEmpty();
         return () -> {
             sending.onComplete(unused -> session.tryComplete());
@@ -68,27 +73,33 @@ final class MqttSource {
     }
 
     /**
-     * Reports why a connection ended. A message that is too large can be neither read nor acknowledged. If the server sends it
-     * again, it always will, and each further connection would only repeat the events before it.
+     * Reports why a connection ended. A message that is too large can be neither read nor acknowledged. If a session holds
+     * it, each further connection only repeats the events before it, so they are made rare.
      */
-    private boolean survives(Throwable failure) {
+    private long pauseAfter(Throwable failure) {
         if (!isTooLarge(failure)) {
             outlet.upstreamIs(explain(failure));
-            return true;
+            return PAUSE_MILLIS;
         }
         var cause = "The MQTT server at " + url.getHost() + " sends a message of over " + (HttpBinding.MAX_BODY >> 20)
                 + " MiB";
-        if (justRefusedOne) {
+        if (justRefusedOne && !options.isCleanSession() && qos() > 0) {
             outlet.upstreamIs(
                     Health.stuck(
                             "EventTooLarge",
-                            cause + " on each connection, so the source has stopped."
+                            cause + " on each connection, so the source tries only every " + STUCK_PAUSE_MINUTES
+                                    + " minutes."
                                     + " Remove the message there if it is retained, and set another consumerID to leave the session that holds it."));
-            return false;
+            return TimeUnit.MINUTES.toMillis(STUCK_PAUSE_MINUTES);
         }
         justRefusedOne = true;
         outlet.upstreamIs(Health.failing("EventTooLarge", cause + ", which cannot be read."));
-        return true;
+        return PAUSE_MILLIS;
+    }
+
+    /** At level 2 the client would tell the server that it has a message before the event is out. */
+    private int qos() {
+        return (int) Math.min(1, requireNonNullElse(mqtt.qos(), 1L));
     }
 
     private static boolean isTooLarge(Throwable failure) {
@@ -110,15 +121,14 @@ final class MqttSource {
                 answer.grantedQoSLevels().contains(REFUSED)
                         ? Health.stuck("SourceUnauthorized", "The MQTT server refuses the topic " + mqtt.topic() + ".")
                         : Health.WELL));
-        // At level 2 the client would tell the server that it has a message before the event is out.
-        int qos = (int) Math.min(1, requireNonNullElse(mqtt.qos(), 1L));
+
         client.connect(url.getPort() < 0 ? options.isSsl() ? 8883 : 1883 : url.getPort(), url.getHost())
                 .compose(unused -> over.future().isComplete()
                         ? client.disconnect()
-                        : client.subscribe(mqtt.topic(), qos).<Void>mapEmpty())
+                        : client.subscribe(mqtt.topic(), qos()).<Void>mapEmpty())
                 .onFailure(over::tryFail);
         return over.future().eventually(() -> {
-            // The server sends again what was not acknowledged, but after one that is too large the source may stop.
+            // The server sends again what was not acknowledged, but after one that is too large that may take long.
             if (over.future().succeeded() || !isTooLarge(over.future().cause())) {
                 waiting.clear();
             }

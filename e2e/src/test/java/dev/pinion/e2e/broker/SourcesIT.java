@@ -77,7 +77,7 @@ class SourcesIT extends BrokerRig {
     }
 
     @Test
-    void anMqttMessageOver4MibStopsItsSourceAfterThoseBeforeIt() {
+    void anMqttMessageOver4MibHoldsUpItsSourceAfterThoseBeforeIt() {
         var server = closing(Servers.mosquitto(tlsPort));
         var settings = sink + ", mqtt: {url: 'tcp://alice:secret@" + server.address() + "', topic: t, consumerID: %s}";
         var source = Configs.source("m", settings.formatted("first"));
@@ -95,7 +95,8 @@ class SourcesIT extends BrokerRig {
         List.of("a", "b", "c", "x".repeat(4 << 20), "later").forEach(publish);
         broker.configure("sources: [%s]", source);
 
-        eventually(() -> assertThat(broker.awaitReason("m", "EventTooLarge")).contains("over 4 MiB", "has stopped"));
+        eventually(
+                () -> assertThat(broker.awaitReason("m", "EventTooLarge")).contains("over 4 MiB", "every 5 minutes"));
         assertThat(receiver.bodies("sink")).containsOnly("a", "b", "c").hasSizeLessThanOrEqualTo(6);
 
         int before = receiver.calls("sink").size();
