@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** Passes each request on to a worker. */
 final class FunctionPort implements Http.Endpoint {
     private static final int SMALL_BODY = 32 * 1024;
+    private static final int ANSWER_ROOM = 24 << 20;
 
     private final Workers workers;
     private final Metrics metrics;
@@ -18,6 +21,9 @@ final class FunctionPort implements Http.Endpoint {
     private final int bodyLimit;
     /** Bytes of large bodies. They wait their turn, since many at once would fill the supervisor's heap. */
     private final Semaphore room;
+
+    /** The same for answers. It is apart, since a call asks for it while it holds the other. */
+    private final Semaphore answerRoom = new Semaphore(ANSWER_ROOM, true);
 
     private volatile boolean closing;
 
@@ -38,18 +44,25 @@ final class FunctionPort implements Http.Endpoint {
     @Override
     public void serve(HttpExchange exchange) throws IOException, InterruptedException {
         activity.begin();
+        var held = new AtomicInteger();
         try {
-            var reply = answer(exchange);
+            var reply = answer(exchange, size -> {
+                if (size > SMALL_BODY) {
+                    held.set(Math.min(size, ANSWER_ROOM));
+                    answerRoom.acquireUninterruptibly(held.get());
+                }
+            });
             if (closing || reply.status() == 413) {
                 exchange.getResponseHeaders().set("Connection", "close");
             }
             Http.send(exchange, reply);
         } finally {
+            answerRoom.release(held.get());
             activity.end();
         }
     }
 
-    private Reply answer(HttpExchange exchange) throws IOException, InterruptedException {
+    private Reply answer(HttpExchange exchange, IntConsumer beforeBody) throws IOException, InterruptedException {
         var in = exchange.getRequestBody();
         var declared = exchange.getRequestHeaders().getFirst("Content-Length");
         boolean chunked = exchange.getRequestHeaders().containsKey("Transfer-Encoding");
@@ -59,7 +72,7 @@ final class FunctionPort implements Http.Endpoint {
         }
         var body = in.readNBytes((int) Math.min(most, SMALL_BODY));
         if (body.length < SMALL_BODY) {
-            return in.read() < 0 ? call(exchange, body) : tooLarge();
+            return in.read() < 0 ? call(exchange, body, beforeBody) : tooLarge();
         }
         int reserved = (int) most;
         room.acquire(reserved);
@@ -67,7 +80,7 @@ final class FunctionPort implements Http.Endpoint {
             body = readRest(in, body, reserved);
             room.release(reserved - body.length);
             reserved = body.length;
-            return in.read() < 0 ? call(exchange, body) : tooLarge();
+            return in.read() < 0 ? call(exchange, body, beforeBody) : tooLarge();
         } finally {
             room.release(reserved);
         }
@@ -79,14 +92,14 @@ final class FunctionPort implements Http.Endpoint {
         return size == most ? body : Arrays.copyOf(body, size);
     }
 
-    private Reply call(HttpExchange exchange, byte[] body) throws InterruptedException {
+    private Reply call(HttpExchange exchange, byte[] body, IntConsumer beforeBody) throws InterruptedException {
         var headers = new HashMap<String, String>();
         exchange.getRequestHeaders()
                 .forEach((name, values) -> headers.put(
                         name.toLowerCase(Locale.ROOT), values.size() == 1 ? values.get(0) : String.join(", ", values)));
         var method = exchange.getRequestMethod();
         long start = System.nanoTime();
-        var reply = workers.call(Message.of(method, exchange.getRequestURI().toString(), headers, body));
+        var reply = workers.call(Message.of(method, exchange.getRequestURI().toString(), headers, body), beforeBody);
         metrics.record(method, reply.failed(), (System.nanoTime() - start) / 1e9);
         return reply;
     }

@@ -13,6 +13,7 @@ import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +41,18 @@ final class Link implements AutoCloseable {
         return new Link(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
     }
 
-    /** Throws a SocketTimeoutException if the answer is late. */
-    Message ask(Message question, Duration timeout) throws IOException {
+    /**
+     * Throws a SocketTimeoutException if the answer is late.
+     *
+     * @param beforeBody gets the size of the answer's body, and may wait for room. That time does not count
+     */
+    Message ask(Message question, Duration timeout, IntConsumer beforeBody) throws IOException {
         deadline = System.nanoTime() + timeout.toNanos();
         send(question);
-        return receive();
+        return receive(size -> {
+            beforeBody.accept(size);
+            deadline = System.nanoTime() + timeout.toNanos();
+        });
     }
 
     void send(Message message) throws IOException {
@@ -57,12 +65,18 @@ final class Link implements AutoCloseable {
     }
 
     Message receive() throws IOException {
+        return receive(size -> {});
+    }
+
+    private Message receive(IntConsumer beforeBody) throws IOException {
         int count = readInt();
         var fields = new ArrayList<String>(count);
         for (int i = 0; i < count; i++) {
-            fields.add(new String(readBytes(), UTF_8));
+            fields.add(new String(readBytes(readInt()), UTF_8));
         }
-        return new Message(fields, readBytes());
+        int size = readInt();
+        beforeBody.accept(size);
+        return new Message(fields, readBytes(size));
     }
 
     @Override
@@ -114,8 +128,8 @@ final class Link implements AutoCloseable {
         return in.getInt();
     }
 
-    private byte[] readBytes() throws IOException {
-        var bytes = new byte[readInt()];
+    private byte[] readBytes(int size) throws IOException {
+        var bytes = new byte[size];
         int done = 0;
         while (done < bytes.length) {
             if (!in.hasRemaining()) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 
 /** The supervisor's side of a child JVM that answers messages. Its main class gets the path of a socket. */
@@ -39,13 +40,13 @@ final class Worker {
     }
 
     Message ask(Message question, Duration timeout) throws Stopped {
-        return ask(first, question, timeout);
+        return ask(first, question, timeout, size -> {});
     }
 
     /** A failure closes the link. The worker goes on after a timeout, until it is killed. */
-    Message ask(Link link, Message question, Duration timeout) throws Stopped {
+    Message ask(Link link, Message question, Duration timeout, IntConsumer beforeBody) throws Stopped {
         try {
-            return link.ask(question, timeout);
+            return link.ask(question, timeout, beforeBody);
         } catch (IOException | OutOfMemoryError e) {
             if (e instanceof OutOfMemoryError) {
                 // The answer is larger than the supervisor's heap.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Gives each call the function's current worker. One in which a call has timed out takes no more, and is killed when its
@@ -54,12 +55,13 @@ final class Workers {
         current = start(0);
     }
 
-    Reply call(Message request) throws InterruptedException {
+    /** {@code beforeBody} gets the size of the answer's body before it is read. */
+    Reply call(Message request, IntConsumer beforeBody) throws InterruptedException {
         try {
             var shift = enter();
             boolean timedOut = false;
             try {
-                return Reply.from(shift.links.ask(request, source.timeout()));
+                return Reply.from(shift.links.ask(request, source.timeout(), beforeBody));
             } catch (Stopped e) {
                 timedOut = e.by == Stopped.By.TIMEOUT;
                 return failure(timedOut ? 408 : 500, e.reason());

@@ -88,7 +88,7 @@ class WorkersTest {
     }
 
     private Reply call(String data) throws InterruptedException {
-        return workers.call(Message.of("POST", "/", Map.of(), data.getBytes(UTF_8)));
+        return workers.call(Message.of("POST", "/", Map.of(), data.getBytes(UTF_8)), size -> {});
     }
 
     private static long pid(Reply reply) {
