@@ -42,21 +42,25 @@ class ScalingJourney {
     }
 
     @Test
-void aFunctionThatHasNeverWokenSleepsOnThroughAnEditAndARepair() {
-tenant.apply(Manifest.echo("edited", Manifest.scaling("@initial-scale: '0'")) + Manifest.echo("repaired", Manifest.scaling("@initial-scale: '0'")));
-tenant.awaitReady("edited");
-tenant.awaitReady("repaired");
+    void aFunctionThatHasNeverWokenSleepsOnThroughAnEditAndARepair() {
+        tenant.apply(Manifest.echo("edited", Manifest.scaling("@initial-scale: '0'"))
+                + Manifest.echo("repaired", Manifest.scaling("@initial-scale: '0'")));
+        tenant.awaitReady("edited");
+        tenant.awaitReady("repaired");
 
-tenant.apply(Manifest.echo("edited", Manifest.scaling("@initial-scale: '0', @max-scale: '37'")));
-tenant.run("set", "env", "deployments", "--selector", "pinion.dev/function=repaired", "BY_HAND=1");
+        tenant.apply(Manifest.echo("edited", Manifest.scaling("@initial-scale: '0', @max-scale: '37'")));
+        tenant.run("set", "env", "deployments", "--selector", "pinion.dev/function=repaired", "BY_HAND=1");
 
-eventually(() -> assertThat(tenant.list("deployments")).extracting(JsonNode::toString).anyMatch(live -> live.contains("maxPods\\\":37")).noneMatch(live -> live.contains("BY_HAND")));
-assertThat(tenant.replicas("edited")).isZero();
-assertThat(tenant.replicas("repaired")).isZero();
-assertThat(tenant.names("pods")).isEmpty();
-}
+        eventually(() -> assertThat(tenant.list("deployments"))
+                .extracting(JsonNode::toString)
+                .anyMatch(live -> live.contains("maxPods\\\":37"))
+                .noneMatch(live -> live.contains("BY_HAND")));
+        assertThat(tenant.replicas("edited")).isZero();
+        assertThat(tenant.replicas("repaired")).isZero();
+        assertThat(tenant.names("pods")).isEmpty();
+    }
 
-@Test
+    @Test
     void aCallThreeTimesLongerThanTheIdleWindowKeepsItsPodWhichThenSleeps() {
         tenant.apply(Manifest.echo(
                 "fn", Manifest.scaling(SHORT_WINDOW) + ", triggers: {http: {nonWakingPaths: [/healthz]}}"));

@@ -1,7 +1,5 @@
 package dev.pinion.operator.cluster;
 
-import dev.pinion.operator.plan.OwnedFields;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.crds.Json;
 import dev.pinion.crds.Labels;
@@ -9,6 +7,7 @@ import dev.pinion.crds.function.Function;
 import dev.pinion.crds.version.FunctionVersion;
 import dev.pinion.operator.plan.Applied;
 import dev.pinion.operator.plan.Metadata;
+import dev.pinion.operator.plan.OwnedFields;
 import dev.pinion.operator.status.Outcome;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Event;
@@ -19,6 +18,7 @@ import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.dsl.ServerSideApplicable;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
 import io.fabric8.kubernetes.client.dsl.base.PatchType;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -82,8 +82,13 @@ public final class Api {
         if (live.filter(object -> Applied.isCurrent(desired, object, manager)).isPresent()) {
             return Optional.empty();
         }
-live.ifPresent(object -> holdReplicas(desired, object));
-        return forceApply(desired, manager);
+        return live.flatMap(object -> holdReplicas(desired, object)).or(() -> forceApply(desired, manager));
+    }
+
+    /** Gives the live object these field managers, and then applies even if nothing else has changed. */
+    Optional<Outcome> reclaim(HasMetadata desired, HasMetadata live, List<ManagedFieldsEntry> managers) {
+        setFieldManagers(live, managers);
+        return holdReplicas(desired, live).or(() -> apply(desired, Optional.empty(), Applied.MANAGER));
     }
 
     /** Gives up all of a manager's fields. */
@@ -92,9 +97,13 @@ live.ifPresent(object -> holdReplicas(desired, object));
     }
 
     private Optional<Outcome> forceApply(HasMetadata desired, String manager) {
+        return sendApply(desired, client.resource(desired).fieldManager(manager).forceConflicts());
+    }
+
+    private Optional<Outcome> sendApply(HasMetadata desired, ServerSideApplicable<?> request) {
         beforeWrite("apply", desired);
         try {
-            client.resource(desired).fieldManager(manager).forceConflicts().serverSideApply();
+            request.serverSideApply();
             return Optional.empty();
         } catch (KubernetesClientException e) {
             return Optional.of(refusal(desired, e).orElseThrow(() -> e));
@@ -144,17 +153,27 @@ live.ifPresent(object -> holdReplicas(desired, object));
     }
 
     /**
- * A Deployment that was made asleep and never scaled has its count from us. Applied again with none, it would get a
- * pod, so a second manager takes a share first. That fails if the count has changed meanwhile.
- */
-void holdReplicas(HasMetadata desired, HasMetadata live) {
-if (desired instanceof Deployment next && next.getSpec().getReplicas() == null
- && live instanceof Deployment found && OwnedFields.of(found, Applied.MANAGER).ownsInSpec("replicas")) {
-var count = new DeploymentBuilder().withNewMetadata().withNamespace(found.getMetadata().getNamespace()).withName(found.getMetadata().getName()).endMetadata().withNewSpec().withReplicas(found.getSpec().getReplicas()).endSpec().build();
-beforeWrite("apply", count);
-client.resource(count).fieldManager("pinion-replicas").serverSideApply();
-}
-}
+     * A Deployment that was made asleep and never scaled has its count from us. Applied again with none, it would get a
+     * pod, so a second manager takes a share first. That fails if the count has changed meanwhile.
+     */
+    private Optional<Outcome> holdReplicas(HasMetadata desired, HasMetadata live) {
+        if (desired instanceof Deployment next
+                && next.getSpec().getReplicas() == null
+                && live instanceof Deployment found
+                && OwnedFields.of(found, Applied.MANAGER).ownsInSpec("replicas")) {
+            var count = new DeploymentBuilder()
+                    .withNewMetadata()
+                    .withNamespace(found.getMetadata().getNamespace())
+                    .withName(found.getMetadata().getName())
+                    .endMetadata()
+                    .withNewSpec()
+                    .withReplicas(found.getSpec().getReplicas())
+                    .endSpec()
+                    .build();
+            return sendApply(count, client.resource(count).fieldManager("pinion-replicas"));
+        }
+        return Optional.empty();
+    }
 
     public void setFieldManagers(HasMetadata live, List<ManagedFieldsEntry> managers) {
         beforeWrite("reclaim", live);

@@ -60,11 +60,9 @@ public final class Children {
         }
         child.getMetadata().getOwnerReferences().add(referenceTo(owner));
         var handEdits = live.flatMap(existing -> HandEdits.passedTo(Applied.MANAGER, existing));
-        handEdits.ifPresent(managers -> {
-api.holdReplicas(child, live.orElseThrow());
-api.setFieldManagers(live.orElseThrow(), managers);
-});
-        return api.apply(child, handEdits.isPresent() ? Optional.empty() : live, Applied.MANAGER);
+        return handEdits.isPresent()
+                ? api.reclaim(child, live.orElseThrow(), handEdits.get())
+                : api.apply(child, live, Applied.MANAGER);
     }
 
     /** For a child that never changes, and that is not pruned here. Returns the API server's refusal, if there is one. */

@@ -20,7 +20,6 @@ import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.batch.v1.CronJob;
 import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +40,8 @@ public final class KnativeApi extends OptionalApi {
     private final KubernetesClient client;
     private final Scope scope;
     private final Watch<ConfigMap> marker;
-    private final List<Kinds> projects = new ArrayList<>();
+    private final List<Kinds> projects;
+    private final Kinds serving;
     private final Kinds eventing;
     private final Map<Class<?>, Watch<? extends Resource<?, ?>>> kinds = new LinkedHashMap<>();
     private final List<Watch<? extends HasMetadata>> workloads;
@@ -55,7 +55,6 @@ public final class KnativeApi extends OptionalApi {
             super(client, "Pinion's " + project.title(), List.copyOf(project.kinds()));
             this.project = project;
             project.kinds().forEach(kind -> kinds.put(kind, watchKind(kind)));
-            projects.add(this);
         }
 
         @Override
@@ -98,8 +97,9 @@ public final class KnativeApi extends OptionalApi {
                     crd.getMetadata().setManagedFields(List.of());
                     crd.getMetadata().getAnnotations().keySet().removeIf(key -> !key.startsWith("pinion.dev/"));
                 });
-        var unused = new Kinds(Project.SERVING);
+        serving = new Kinds(Project.SERVING);
         eventing = new Kinds(Project.EVENTING);
+        projects = List.of(serving, eventing);
         workloads = List.of(
                 eventing.watchWorkloads(Deployment.class, workload -> workload.setSpec(null)),
                 eventing.watchWorkloads(StatefulSet.class, workload -> workload.setSpec(null)),
@@ -205,6 +205,6 @@ public final class KnativeApi extends OptionalApi {
     void start(ScheduledExecutorService poller) {
         super.start(poller);
         // Eventing first, or a Service would be seen without its SinkBinding, and get a revision for that.
-        List.of(eventing, projects.get(0)).forEach(project -> project.start(poller));
+        List.of(eventing, serving).forEach(project -> project.start(poller));
     }
 }

@@ -28,8 +28,9 @@ public final class Applied {
     }
 
     /** Whether, besides, nobody has changed it since. {@code desired} must have been marked. */
-public static boolean isCurrent(HasMetadata desired, HasMetadata live, String manager) {
-return requireNonNull(desired.getMetadata().getAnnotations().get(annotation(manager))).equals(live.getMetadata().getAnnotations().get(annotation(manager)))
+    public static boolean isCurrent(HasMetadata desired, HasMetadata live, String manager) {
+        return requireNonNull(desired.getMetadata().getAnnotations().get(annotation(manager)))
+                        .equals(live.getMetadata().getAnnotations().get(annotation(manager)))
                 && OwnedFields.of(live, manager).covers(desired);
     }
 

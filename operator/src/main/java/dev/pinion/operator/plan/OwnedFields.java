@@ -40,9 +40,11 @@ public record OwnedFields(JsonNode tree) {
         return !tree.isEmpty() && covers(tree, fields);
     }
 
-    public boolean ownsInSpec(String field) { return tree.path("f:spec").has("f:" + field); }
+    public boolean ownsInSpec(String field) {
+        return tree.path("f:spec").has("f:" + field);
+    }
 
-/** Whether the item of a list under {@code spec} with this name is owned. */
+    /** Whether the item of a list under {@code spec} with this name is owned. */
     public boolean ownsNamedItem(String list, String name) {
         return item(tree.path("f:spec").path("f:" + list), Json.tree(Map.of("name", name)))
                 .isPresent();

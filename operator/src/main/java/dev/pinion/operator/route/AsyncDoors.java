@@ -13,7 +13,6 @@ import dev.pinion.operator.plan.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Which of a Route's functions take async calls, and on which shared hosts it has OpenFaaS's address for them. */
 final class AsyncDoors {
@@ -50,15 +49,11 @@ final class AsyncDoors {
         var frontage = gateway.delegate().isEmpty()
                 ? Optional.of(Frontage.ofRouter(gateway))
                 : gateway.delegate().flatMap(around::delegate).map(Frontage::of);
-        var spec = gateway.getSpec();
-        return Stream.concat(Stream.of(spec.domain()), spec.sharedHosts().stream())
+        return HostClaims.sharedHosts(gateway.getSpec())
                 .flatMap(host -> frontage.stream()
                         .flatMap(found -> found.serving(host, namespace, around.labelsOfNamespace(namespace)).stream())
-                        .map(listener -> new RouteTable.Host(
-                                host,
-                                gateway.delegate().isPresent()
-                                        ? RouteTable.Entrance.BACKEND
-                                        : RouteTable.Entrance.valueOf(listener.protocol()))))
+                        .map(listener -> RoutePlan.tableHost(
+                                host, listener.protocol(), gateway.delegate().isPresent())))
                 .distinct()
                 .toList();
     }

@@ -130,7 +130,7 @@ final class HostClaims {
         return gateways.stream().sorted(Metadata.OLDEST_FIRST).map(Gateway::getSpec);
     }
 
-    private static Stream<String> sharedHosts(GatewaySpec gateway) {
+    static Stream<String> sharedHosts(GatewaySpec gateway) {
         return Stream.concat(Stream.of(gateway.domain()), gateway.sharedHosts().stream());
     }
 

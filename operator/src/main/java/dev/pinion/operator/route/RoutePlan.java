@@ -147,13 +147,14 @@ public final class RoutePlan {
     private static List<RouteTable.Host> tableHosts(Exposure exposure, boolean delegated) {
         return exposure.listeners().entrySet().stream()
                 .flatMap(host -> host.getValue().stream()
-                        .map(listener -> new RouteTable.Host(
-                                host.getKey(),
-                                delegated
-                                        ? RouteTable.Entrance.BACKEND
-                                        : RouteTable.Entrance.valueOf(listener.protocol()))))
+                        .map(listener -> tableHost(host.getKey(), listener.protocol(), delegated)))
                 .distinct()
                 .toList();
+    }
+
+    static RouteTable.Host tableHost(String host, String protocol, boolean delegated) {
+        return new RouteTable.Host(
+                host, delegated ? RouteTable.Entrance.BACKEND : RouteTable.Entrance.valueOf(protocol));
     }
 
     private static RouteTable.Rule tableRule(Route route, RouteRule rule, Backends backends) {

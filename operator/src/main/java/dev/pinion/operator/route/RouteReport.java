@@ -17,8 +17,6 @@ final class RouteReport {
                 .flatMap(stream -> stream)
                 .toList();
         var outcome = Outcome.firstHindrance(findings.stream()).orElse(Outcome.ready("Routed", "Requests are routed."));
-        var recheck =
-                findings.stream().flatMap(finding -> finding.recheck().stream()).findFirst();
 
         var addresses = plan.addresses(plan::leadsSomewhere).stream()
                 .filter(address -> address.type().equals(Address.EXTERNAL) ? verdict.accepted() : hasEntryService)
@@ -27,7 +25,7 @@ final class RouteReport {
                 .filter(address -> address.type().equals(Address.INTERNAL))
                 .findFirst();
         return Report.of(
-                recheck.map(outcome::recheckIn).orElse(outcome),
+                outcome.recheckingWithin(findings.stream().flatMap(finding -> finding.recheck().stream())),
                 new RouteStatus(
                         0,
                         List.of(),

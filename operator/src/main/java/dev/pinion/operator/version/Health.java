@@ -57,7 +57,7 @@ record Health(
     }
 
     /** A Deployment that this pass makes asleep lacks nothing, though the cache has yet to show it. */
-Outcome outcome(boolean started, boolean madeAsleep, Serving serving, Instant now) {
+    Outcome outcome(boolean started, boolean madeAsleep, Serving serving, Instant now) {
         var spec = version.getSpec();
         var running = running();
         var lacksSidecar = withoutSidecar().findFirst();
@@ -76,9 +76,9 @@ Outcome outcome(boolean started, boolean madeAsleep, Serving serving, Instant no
             return running; // Nothing calls it, so it need not listen.
         }
         if (madeAsleep && spec.type() == WorkloadType.DEPLOYMENT) {
-return running;
-}
-if (started && (workload.isPresent() || spec.type() == WorkloadType.JOB)) {
+            return running;
+        }
+        if (started && (workload.isPresent() || spec.type() == WorkloadType.JOB)) {
             return withDeadline(running, serving, now);
         }
         var starting = Outcome.progressing(

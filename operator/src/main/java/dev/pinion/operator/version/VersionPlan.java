@@ -20,6 +20,7 @@ import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpecBuilder;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.ServiceBuilder;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSetBuilder;
 import io.fabric8.kubernetes.api.model.batch.v1.JobBuilder;
 import io.fabric8.kubernetes.api.model.batch.v1.JobSpec;
@@ -81,6 +82,15 @@ public record VersionPlan(
             active.ifPresent(keda -> objects.add(keda.scaledObject(workload, main)));
         }
         return objects;
+    }
+
+    /** For the first apply of a version that begins with no pod. A StatefulSet begins with one all the same. */
+    List<HasMetadata> objectsAsleep() {
+        return objects().stream()
+                .map(object -> object instanceof Deployment deployment
+                        ? deployment.edit().editSpec().withReplicas(0).endSpec().build()
+                        : object)
+                .toList();
     }
 
     /** It has no replicas, and neither has a StatefulSet: the count is the router's or KEDA's. */

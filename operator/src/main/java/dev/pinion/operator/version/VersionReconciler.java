@@ -26,7 +26,6 @@ import dev.pinion.operator.traffic.Usage;
 import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
-import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -129,7 +128,7 @@ public final class VersionReconciler extends ResourceReconciler<FunctionVersion,
         seen.podsToReplace(Instant.now()).forEach(api::delete);
         boolean waived = Policies.waivesProof(version.getSpec(), serving);
         boolean started = version.started() || waived;
-boolean createAsleep = waived && seen.workload().isEmpty();
+        boolean createAsleep = waived && seen.workload().isEmpty();
         var health = cluster.dapr
                 .componentsIn(version.namespace())
                 .lackedBy(version.getSpec())
@@ -137,9 +136,9 @@ boolean createAsleep = waived && seen.workload().isEmpty();
         var stage = !needed ? Policies.Stage.RETIRED : Policies.Stage.of(started || health.isReady(), health);
         var policy = Policies.of(version, serving, stage, offerFor(version));
         var plan = new VersionPlan(version, serving, policy, template(version, seen), usage.isMain(version));
-        
-        
-        var outcome = apply(plan, createAsleep).orElse(health);
+
+        var outcome = children.converge(version, createAsleep ? plan.objectsAsleep() : plan.objects())
+                .orElse(health);
         return needed
                 ? Report.of(outcome, status(version, started || outcome.isReady(), usage, Optional.empty()))
                 : retired;
@@ -152,12 +151,6 @@ boolean createAsleep = waived && seen.workload().isEmpty();
                 started,
                 usage.of(version),
                 built.or(() -> version.status().map(VersionStatus::image)).orElse(null));
-    }
-
-    private Optional<Outcome> apply(VersionPlan plan, boolean createAsleep) {
-        var objects = plan.objects();
-        objects.stream().filter(object -> createAsleep && object instanceof Deployment).forEach(deployment -> ((Deployment) deployment).getSpec().setReplicas(0));
-return children.converge(plan.version(), objects);
     }
 
     /** Who can scale a version that has KEDA triggers. */

@@ -20,12 +20,12 @@ class AppliedTest {
     }
 
     private static boolean isCurrent(String name, Service live) {
-var desired = desired(name);
-Applied.mark(desired, Applied.MANAGER);
-return Applied.isCurrent(desired, live, Applied.MANAGER);
-}
+        var desired = desired(name);
+        Applied.mark(desired, Applied.MANAGER);
+        return Applied.isCurrent(desired, live, Applied.MANAGER);
+    }
 
-private static Service live(String ownedSpec, String otherManagers) {
+    private static Service live(String ownedSpec, String otherManagers) {
         var live = desired("http");
         live.setMetadata(Fixtures.read(
                 "managedFields: [{manager: pinion, operation: Apply, fieldsV1: {'f:metadata': {}, 'f:spec': {%s}}}, %s]"
@@ -52,8 +52,7 @@ private static Service live(String ownedSpec, String otherManagers) {
                 "'f:selector': {}, 'f:ports': {'k:{\"port\":80}': {.: {}, 'f:port': {}}}"
             })
     void aFieldThatWasTakenFromUsIsDrift(String ownedSpec) {
-        assertThat(isCurrent("http", live(ownedSpec, "")))
-                .isFalse();
+        assertThat(isCurrent("http", live(ownedSpec, ""))).isFalse();
     }
 
     @Test

@@ -29,7 +29,9 @@ class HealthTest {
 
     private Outcome outcome(String serving, String... podStatuses) {
         return health(serving, podStatuses)
-                .outcome(true, false,
+                .outcome(
+                        true,
+                        false,
                         Fixtures.function("image: a, serving: {" + serving + "}")
                                 .getSpec()
                                 .serving(),
