@@ -20,6 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A callback connects to the address that was checked, and must still hold the certificate against the URL's host. */
 class CallbackTlsIT {
+    /** On a busy machine, a JVM's first handshake can outlast the default of 10 s. */
+    private static final int PATIENCE_SECONDS = 120;
+
     @Test
     void theCertificateMustBeThatOfTheHost(@TempDir Path folder) {
         var certificate = folder.resolve("certificate");
@@ -29,16 +32,24 @@ class CallbackTlsIT {
         try {
             var identity =
                     new PemKeyCertOptions().setCertPath(certificate.toString()).setKeyPath(key.toString());
-            int port = vertx.createHttpServer(
-                            new HttpServerOptions().setSsl(true).setKeyCertOptions(identity))
+            int port = vertx.createHttpServer(new HttpServerOptions()
+                            .setSslHandshakeTimeout(PATIENCE_SECONDS)
+                            .setSsl(true)
+                            .setKeyCertOptions(identity))
                     .requestHandler(request -> request.response().end())
                     .listen(0, Daemon.LOOPBACK)
                     .await()
                     .actualPort();
             var trust = new PemTrustOptions().addCertPath(certificate.toString());
-            var trips = new Trips(vertx, vertx.createHttpClient(new HttpClientOptions().setTrustOptions(trust)));
+            var trips = new Trips(
+                    vertx,
+                    vertx.createHttpClient(new HttpClientOptions()
+                            .setSslHandshakeTimeout(PATIENCE_SECONDS)
+                            .setTrustOptions(trust)));
 
-            assertThat(post(trips, "https://localhost:" + port).head()).returns(200, Response.Head::status);
+            assertThat(post(trips, "https://localhost:" + port))
+                    .returns("", Response::failure)
+                    .returns(200, Response::status);
             assertThat(post(trips, "https://" + Daemon.LOOPBACK + ":" + port).failure())
                     .contains("subject alternative names");
         } finally {
@@ -47,7 +58,8 @@ class CallbackTlsIT {
     }
 
     private static Response post(Trips trips, String url) {
-        var trip = new Trip(CallbackUrl.parse(url), true, "POST", "/", List.of(), 30_000, Trip.DETAIL_BYTES);
+        var trip = new Trip(
+                CallbackUrl.parse(url), true, "POST", "/", List.of(), PATIENCE_SECONDS * 1000, Trip.DETAIL_BYTES);
         return trips.make(trip, new byte[0], null, Future::succeededFuture).await();
     }
 }
