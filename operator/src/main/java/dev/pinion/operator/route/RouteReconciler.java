@@ -75,6 +75,8 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
         if (mistake.isPresent()) {
             return Report.only(mistake.get());
         }
+        // Asked before too, since a version that reports during this pass may be too late for the plan.
+        boolean early = awaitsVersions(route);
         var plan = new RoutePlan(route, around);
         var hindrances = new ArrayList<Outcome>();
         plan.grant()
@@ -99,9 +101,13 @@ public final class RouteReconciler extends ResourceReconciler<Route, RouteStatus
                                         .findFirst()),
                         obstacle.isEmpty() || !cluster.services.ownedBy(route).isEmpty(),
                         hindrances)
-                .awaitingOtherPasses(route.functions().stream()
-                        .flatMap(function -> cluster.versions.ofFunction(route.namespace(), function).stream())
-                        .anyMatch(version -> !version.wasReportedOn()));
+                .awaitingOtherPasses(early || awaitsVersions(route));
+    }
+
+    private boolean awaitsVersions(Route route) {
+        return route.functions().stream()
+                .flatMap(function -> cluster.versions.ofFunction(route.namespace(), function).stream())
+                .anyMatch(version -> !version.wasReportedOn());
     }
 
     /** Whether a router has been given all that the Route asks for, and has pods to send it to. */
