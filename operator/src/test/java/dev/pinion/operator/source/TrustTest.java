@@ -1,13 +1,12 @@
 package dev.pinion.operator.source;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import dev.pinion.operator.webhook.Identities;
 import dev.pinion.operator.webhook.Identity;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -15,9 +14,7 @@ import java.net.URI;
 import java.security.KeyFactory;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
-import java.security.cert.CertificateFactory;
 import java.security.spec.PKCS8EncodedKeySpec;
-import java.time.Instant;
 import java.util.Base64;
 import java.util.Map;
 import javax.net.ssl.KeyManagerFactory;
@@ -28,14 +25,14 @@ import org.junit.jupiter.api.Test;
 class TrustTest {
     @Test
     void aContextIsReusedUntilEnoughOthersHaveBeen() {
-        var busy = identity().certificate();
-        var idle = identity().certificate();
+        var busy = Identities.ofLocalhost().certificate();
+        var idle = Identities.ofLocalhost().certificate();
         var ofBusy = Trust.in(busy);
         var ofIdle = Trust.in(idle);
 
         for (int i = 0; i < Trust.KEPT; i++) {
             assertThat(Trust.in(busy)).isSameAs(ofBusy);
-            Trust.in(identity().certificate());
+            Trust.in(Identities.ofLocalhost().certificate());
         }
 
         assertThat(Trust.in(idle)).isNotSameAs(ofIdle);
@@ -43,7 +40,7 @@ class TrustTest {
 
     @Test
     void anAuthorityCountsOnlyForThoseWhoNameIt() throws Exception {
-        var identity = identity();
+        var identity = Identities.ofLocalhost();
         var server = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.setHttpsConfigurator(new HttpsConfigurator(serving(identity)));
         server.createContext("/", exchange -> {
@@ -55,7 +52,8 @@ class TrustTest {
             var url = URI.create("https://localhost:" + server.getAddress().getPort() + "/");
 
             assertThat(status(url, identity.certificate())).isEqualTo(204);
-            assertThatThrownBy(() -> status(url, identity().certificate())).isInstanceOf(SSLException.class);
+            assertThatThrownBy(() -> status(url, Identities.ofLocalhost().certificate()))
+                    .isInstanceOf(SSLException.class);
             assertThatThrownBy(() -> status(url, "")).isInstanceOf(SSLException.class);
             assertThatThrownBy(() -> status(url, "text")).hasMessageContaining("PEM form");
             assertThat(status(url, identity.certificate())).isEqualTo(204);
@@ -73,15 +71,8 @@ class TrustTest {
         }
     }
 
-    private static Identity identity() {
-        return Identity.issue(
-                "localhost", Instant.now().minusSeconds(60), Instant.now().plusSeconds(3600));
-    }
-
     private static SSLContext serving(Identity identity) throws Exception {
-        var certificate = CertificateFactory.getInstance("X.509")
-                .generateCertificate(
-                        new ByteArrayInputStream(identity.certificate().getBytes(US_ASCII)));
+        var certificate = Identities.certificateOf(identity);
         var encoded = Base64.getMimeDecoder().decode(identity.key().replaceAll("-----.*-----", ""));
         var key = KeyFactory.getInstance("EC").generatePrivate(new PKCS8EncodedKeySpec(encoded));
         var password = "test".toCharArray();

@@ -5,15 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pinion.crds.Json;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.security.KeyStore;
-import java.security.cert.CertificateFactory;
-import java.time.Instant;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
@@ -25,7 +22,7 @@ class ReviewServerTest {
               {"apiVersion": "core.openfunction.io/v1beta1", "kind": "Function", "spec": {"port": 1, "serving": {}}},
               {"apiVersion": "core.openfunction.io/v1beta1", "kind": "Function"}]}}""";
 
-    private final Identity identity = identity();
+    private final Identity identity = Identities.ofLocalhost();
     private final ReviewServer server = new ReviewServer("127.0.0.1", 0);
     private final int port = server.serve(identity);
 
@@ -51,7 +48,7 @@ class ReviewServerTest {
     void aNewCertificateServesNewConnectionsAndBreaksNoOldOne() throws Exception {
         var connected = trusting(identity);
         post(connected, REVIEW.formatted("v1beta2"));
-        var successor = identity();
+        var successor = Identities.ofLocalhost();
         server.serve(successor);
 
         assertThat(post(connected, REVIEW.formatted("v1beta2")).body()).contains("Success");
@@ -105,15 +102,8 @@ class ReviewServerTest {
         return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
     }
 
-    private static Identity identity() {
-        return Identity.issue(
-                "localhost", Instant.now().minusSeconds(60), Instant.now().plusSeconds(3600));
-    }
-
     private static HttpClient trusting(Identity identity) throws Exception {
-        var certificate = CertificateFactory.getInstance("X.509")
-                .generateCertificate(
-                        new ByteArrayInputStream(identity.certificate().getBytes(US_ASCII)));
+        var certificate = Identities.certificateOf(identity);
         var store = KeyStore.getInstance(KeyStore.getDefaultType());
         store.load(null, null);
         store.setCertificateEntry("webhook", certificate);
