@@ -22,6 +22,7 @@ final class Bundle {
             }
             try (var blob = registry.blob(layer.path("digest").asText())) {
                 SourceFolder.at(folder).untar(type.endsWith("gzip") ? new GZIPInputStream(blob) : blob);
+                blob.verify();
             }
         }
         return digest;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.crds.Json;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URLEncoder;
 import java.util.HashMap;
@@ -52,11 +51,18 @@ public final class Registry {
     }
 
     JsonNode manifest(String digest) {
-        return json(request("GET", "manifests/" + digest), MAX_MANIFEST);
+        var answer = request("GET", "manifests/" + digest);
+        try (var body = new Addressed(new Bounded(answer.getInputStream(), MAX_MANIFEST), digest)) {
+            var bytes = body.readAllBytes();
+            body.verify();
+            return Json.MAPPER.readTree(bytes);
+        } catch (IOException e) {
+            throw unreadable();
+        }
     }
 
-    InputStream blob(String digest) throws IOException {
-        return request("GET", "blobs/" + digest).getInputStream();
+    Addressed blob(String digest) throws IOException {
+        return new Addressed(request("GET", "blobs/" + digest).getInputStream(), digest);
     }
 
     private HttpURLConnection request(String method, String what) {
@@ -101,9 +107,8 @@ public final class Registry {
         var query = "service=" + URLEncoder.encode(parameters.getOrDefault("service", ""), UTF_8) + "&scope=repository:"
                 + image.path() + ":pull";
         try {
-            var granted = json(
-                    successful(web.send("GET", Web.parse(realm + (realm.contains("?") ? "&" : "?") + query), basic)),
-                    MAX_TOKEN);
+            var granted = grant(
+                    successful(web.send("GET", Web.parse(realm + (realm.contains("?") ? "&" : "?") + query), basic)));
             return Map.of(
                     "Authorization",
                     "Bearer "
@@ -139,12 +144,16 @@ public final class Registry {
         }
     }
 
-    private JsonNode json(HttpURLConnection answer, int limit) {
-        try (var body = new Bounded(answer.getInputStream(), limit)) {
+    private JsonNode grant(HttpURLConnection answer) {
+        try (var body = new Bounded(answer.getInputStream(), MAX_TOKEN)) {
             return Json.MAPPER.readTree(body);
         } catch (IOException e) {
-            throw new Unavailable(image.registry() + " sent an answer that cannot be read");
+            throw unreadable();
         }
+    }
+
+    private Unavailable unreadable() {
+        return new Unavailable(image.registry() + " sent an answer that cannot be read");
     }
 
     private Unavailable unreachable(IOException failure) {
