@@ -55,13 +55,6 @@ public final class Builds {
         cluster.shipwright.onAvailabilityChange(wakers::wakeAll);
     }
 
-    /** Every run, which is pruned here and not with the Function's other children. */
-    public List<HasMetadata> objects(Function function) {
-        return Stream.<HasMetadata>concat(
-                        cluster.jobs.ownedBy(function).stream(), cluster.shipwright.runs.ownedBy(function).stream())
-                .toList();
-    }
-
     public Result converge(Function function, Instant now) {
         Secrets secrets = (name, key) -> cluster.world.secret(function.namespace(), new SecretKey(name, key));
         var plan = BuildPlan.of(

@@ -101,9 +101,18 @@ public final class Children {
     }
 
     public void prune(HasMetadata owner, List<? extends HasMetadata> wanted) {
+        prune(owner, wanted, cluster.children().values().stream());
+    }
+
+    /** Leaves a Function's builds to {@link Builds}. Listing them as wanted would not do, since a new one can reach the cache meanwhile. */
+    public void pruneBesidesJobs(HasMetadata owner, List<? extends HasMetadata> wanted) {
+        prune(owner, wanted, cluster.children().values().stream().filter(watch -> !watch.equals(cluster.jobs)));
+    }
+
+    private void prune(
+            HasMetadata owner, List<? extends HasMetadata> wanted, Stream<Watch<? extends HasMetadata>> kinds) {
         var keep = wanted.stream().map(Metadata::describe).collect(Collectors.toSet());
-        cluster.children().values().stream()
-                .flatMap(watch -> watch.ownedBy(owner).stream())
+        kinds.flatMap(watch -> watch.ownedBy(owner).stream())
                 // An EventSource may still own the Functions that OpenFunction made for it, which the take-over removes
                 // in its own time.
                 .filter(child -> !(child instanceof Function) || Metadata.managed(child))

@@ -123,10 +123,9 @@ public final class FunctionReconciler extends ResourceReconciler<Function, Funct
         // A version that is deleted during this pass must not come back.
         var obstacle = children.ensure(function, wanted, versions.all());
         if (plan.dapr().isComplete()) {
-            children.prune(
+            children.pruneBesidesJobs(
                     function,
-                    Stream.of(wanted, plan.dapr().oldChannels(), builds.objects(function))
-                            .flatMap(List::stream)
+                    Stream.concat(wanted.stream(), plan.dapr().oldChannels().stream())
                             .toList());
         }
 
