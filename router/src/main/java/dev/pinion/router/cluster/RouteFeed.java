@@ -21,6 +21,9 @@ final class RouteFeed {
 
     private static final Duration LONGEST_PAUSE = Duration.ofMillis(250);
 
+    /** On a busy node the time that a small table takes is spent waiting for a processor, which calls for no pause. */
+    private static final Duration LONGEST_PAUSE_PER_ROUTE = Duration.ofNanos(250_000);
+
     final Changes changes = new Changes(this::update);
     private final Router router;
     private final Mirror<Route> routes;
@@ -39,7 +42,8 @@ final class RouteFeed {
         keys.forEach(this::compile);
         router.setTable(new RoutingTable(compiled.values()));
         // The whole table is made anew, so in a burst of changes this leaves nine tenths of a processor to requests.
-        LockSupport.parkNanos(Math.min(9 * (System.nanoTime() - start), LONGEST_PAUSE.toNanos()));
+        long longest = Math.min(LONGEST_PAUSE_PER_ROUTE.toNanos() * compiled.size(), LONGEST_PAUSE.toNanos());
+        LockSupport.parkNanos(Math.min(9 * (System.nanoTime() - start), longest));
     }
 
     private void compile(String key) {
