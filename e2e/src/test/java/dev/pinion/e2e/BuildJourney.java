@@ -1,5 +1,6 @@
 package dev.pinion.e2e;
 
+import static dev.pinion.e2e.support.Eventually.afterABuild;
 import static dev.pinion.e2e.support.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -54,11 +55,11 @@ class BuildJourney {
                 + ", build: {dockerfile: Dockerfile, env: {GIVEN: %s}, srcRepo: {url: '%s', revision: main, sourceSubPath: app}, %%s}, serving: {}"
                         .formatted(Json.tree(AWKWARD), servers.repository("public"));
         tenant.apply(following("fn", "type: source", build.formatted("")));
-        assertThat(tenant.awaitReason("function", "fn", "BuildFailed").message())
+        assertThat(tenant.awaitBuild("fn", "BuildFailed").message())
                 .contains("step build", "spec.build.insecureRegistry: true");
 
         tenant.apply(following("fn", "type: source", build.formatted("insecureRegistry: true")));
-        var status = tenant.awaitReady("fn");
+        var status = tenant.awaitBuild("fn", "Running");
         assertThat(Outside.awaitEcho(tenant.url("fn")).at("/env/SEEN").asText()).isEqualTo(AWKWARD);
         assertThat(Stream.of("/build/state", "/sources/0/git/commitSha", "/sources/0/git/commitAuthor")
                         .map(field -> status.at(field).asText()))
@@ -74,7 +75,8 @@ class BuildJourney {
         Outside.awaitEcho(tenant.url("copy"));
         try (var built = new Traffic(tenant.url("fn") + "?sleep=50", 1);
                 var copied = new Traffic(tenant.url("copy") + "?sleep=50", 1)) {
-            servers.commit("app/Dockerfile", dockerfile(servers.openRegistry(), "second"));
+            awaitBuildOf(
+                    "/git/commitSha", servers.commit("app/Dockerfile", dockerfile(servers.openRegistry(), "second")));
             for (var function : List.of("fn", "copy")) {
                 eventually(() -> assertThat(Outside.echo(tenant.url(function))
                                 .at("/env/LABEL")
@@ -109,7 +111,7 @@ class BuildJourney {
                 "bundle",
                 "image: '%s', %s srcRepo: {url: '%s', credentials: {name: git}}}"
                         .formatted(bundle, access, servers.repository("private"))));
-        assertThat(tenant.awaitReason("function", "bundle", "BuildFailed").message())
+        assertThat(tenant.awaitBuild("bundle", "BuildFailed").message())
                 .contains("step source", "does not accept the credentials")
                 .doesNotContain("wrong-token");
 
@@ -122,18 +124,22 @@ class BuildJourney {
 
         servers.setPushPassword("right-password");
         tenant.pinion("rebuild", "bundle").succeeded();
-        var digest = tenant.awaitReason("function", "bundle", "Built").at("/revision/imageDigest");
+        var digest = tenant.awaitBuild("bundle", "Built").at("/revision/imageDigest");
         tenant.apply(following(
                 "fn",
                 "type: source-image",
                 "image: '%s/%s/fn', %s srcRepo: {bundleContainer: {image: '%s'}, sourceSubPath: /samples/app/}}, serving: {}"
                         .formatted(servers.guardedRegistry(), tenant.namespace, access, bundle)));
-        assertThat(tenant.awaitReady("fn").at("/sources/0/bundle/digest")).isEqualTo(digest);
+        assertThat(tenant.awaitBuild("fn", "Running").at("/sources/0/bundle/digest"))
+                .isEqualTo(digest);
         assertThat(Outside.awaitEcho(tenant.url("fn")).at("/env/LABEL").asText())
                 .isEqualTo("bundled");
 
         servers.commit("bundle/app/Dockerfile", dockerfile(servers.guardedRegistry(), "bundled again"));
         tenant.pinion("rebuild", "bundle").succeeded();
+        awaitBuildOf(
+                "/bundle/digest",
+                tenant.awaitBuild("bundle", "Built").at("/revision/imageDigest").asText());
         eventually(
                 () -> assertThat(Outside.echo(tenant.url("fn")).at("/env/LABEL").asText())
                         .isEqualTo("bundled again"));
@@ -199,6 +205,15 @@ class BuildJourney {
         } finally {
             tenant.run("delete", "-f", definition);
         }
+    }
+
+    private void awaitBuildOf(String field, String source) {
+        afterABuild(() -> {
+            var status = tenant.status("function", "fn");
+            assertThat(status.at("/sources/0" + field).asText())
+                    .as("%s", status)
+                    .isEqualTo(source);
+        });
     }
 
     private static String dockerfile(String registry, String label) {

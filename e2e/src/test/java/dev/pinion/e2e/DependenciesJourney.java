@@ -52,7 +52,7 @@ class DependenciesJourney {
                 "PINION_DEPENDENCY_REGISTRY=" + registry + "/dependencies", "PINION_INSECURE_DEPENDENCY_REGISTRY=true");
         try {
             tenant.apply(Code.python("built", CODE, requirement.formatted("greeting"), ""));
-            tenant.awaitReady("built");
+            tenant.awaitBuild("built", "Running");
         } finally {
             Install.setOperatorEnv("PINION_DEPENDENCY_REGISTRY-", "PINION_INSECURE_DEPENDENCY_REGISTRY-");
         }

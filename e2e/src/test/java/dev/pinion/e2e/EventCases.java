@@ -4,6 +4,7 @@ import static dev.pinion.e2e.support.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.crds.events.Eventing;
+import dev.pinion.e2e.support.Eventually;
 import dev.pinion.e2e.support.Examples;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Sinks;
@@ -114,7 +115,7 @@ interface EventCases {
                         .formatted(tenant.namespace));
         tenant.awaitReady("reader");
         awaitMoreRelayedBy("reader");
-        tenant.run("wait", "--for", "condition=Ready", "scaledobject/pinion-broker", "--timeout", "120s");
+        tenant.run("wait", "--for", "condition=Ready", "scaledobject/pinion-broker", Eventually.TIMEOUT);
     }
 
     private void startServers() {

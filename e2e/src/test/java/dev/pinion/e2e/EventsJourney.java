@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.crds.broker.Brokers;
 import dev.pinion.e2e.support.AuditLog;
+import dev.pinion.e2e.support.Eventually;
 import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
@@ -193,7 +194,7 @@ class EventsJourney {
         tenant.patch("configmap", "seen", "data: {colour: red}");
         tenant.run("delete", "configmap", "seen");
 
-        tenant.run("rollout", "status", "deployment/pinion-broker", "--timeout=120s");
+        tenant.run("rollout", "status", "deployment/pinion-broker", Eventually.TIMEOUT);
         tenant.run(
                 "delete",
                 "pod",

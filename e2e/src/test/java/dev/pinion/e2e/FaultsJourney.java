@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.e2e.support.AuditLog;
+import dev.pinion.e2e.support.Eventually;
 import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
@@ -76,7 +77,7 @@ class FaultsJourney {
     }
 
     private static JsonNode leader() {
-        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-operator", "--timeout", "180s");
+        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-operator", Eventually.TIMEOUT);
         Install.awaitLeader();
         return Kubectl.SYSTEM.get(
                 "pod",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.crds.Json;
+import dev.pinion.e2e.support.Eventually;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Outside;
 import dev.pinion.e2e.support.Shell;
@@ -186,13 +187,13 @@ class FunctionJourney {
         tenant.awaitReady("foreground");
 
         tenant.run("delete", "function", "background");
-        tenant.run("delete", "function", "foreground", "--cascade=foreground", "--timeout", "120s");
+        tenant.run("delete", "function", "foreground", "--cascade=foreground", Eventually.TIMEOUT);
         eventually(() -> assertThat(tenant.names(CHILDREN)).isEmpty());
         assertThat(Outside.status(tenant.url("background"))).isEqualTo(404);
 
         tenant.apply(Manifest.echo("background", ""));
         tenant.awaitReady("background");
-        tenant.run("delete", "namespace", tenant.namespace, "--timeout", "120s");
+        tenant.run("delete", "namespace", tenant.namespace, Eventually.TIMEOUT);
         assertThat(Outside.status(tenant.url("background"))).isEqualTo(404);
     }
 }

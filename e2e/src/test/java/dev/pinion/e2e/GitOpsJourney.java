@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.e2e.support.Code;
+import dev.pinion.e2e.support.Eventually;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
 import dev.pinion.e2e.support.Shell;
@@ -47,7 +48,7 @@ class GitOpsJourney {
                 .succeeded());
         assertThat(health(created)).isEqualTo("Progressing InProgress");
 
-        tenant.run("wait", "function/fn", "--for", "condition=Ready", "--timeout", "120s");
+        tenant.run("wait", "function/fn", "--for", "condition=Ready", Eventually.TIMEOUT);
         assertThat(tenant.replicas("fn")).isZero();
         assertThat(health(tenant.get("function", "fn"))).isEqualTo("Healthy Current");
         assertThat(health(tenant.get("functionversion", "fn-v1"))).isEqualTo("Healthy Current");
@@ -92,8 +93,7 @@ class GitOpsJourney {
         assertThat(tenant.attempt("", "wait", "function/fn", "--for", "condition=Ready", "--timeout", "1s")
                         .failed())
                 .contains("timed out");
-        assertThat(health(tenant.awaitReason("function", "fn", "BuildFailed").object()))
-                .isEqualTo("Degraded Failed");
+        assertThat(health(tenant.awaitBuild("fn", "BuildFailed").object())).isEqualTo("Degraded Failed");
     }
 
     @ParameterizedTest

@@ -20,7 +20,7 @@ class HostClaimsJourney {
     final Tenant second = new Tenant();
 
     private static String answeringNamespace(String url) {
-        return Outside.echo(url).at("/env/POD_NAMESPACE").asText();
+        return Outside.awaitEcho(url).at("/env/POD_NAMESPACE").asText();
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.pinion.e2e;
 import static dev.pinion.e2e.support.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pinion.e2e.support.Eventually;
 import dev.pinion.e2e.support.Install;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
@@ -73,7 +74,7 @@ class InstallJourney {
         try {
             Kubectl.SYSTEM.run("scale", "deployment/pinion-router", "--replicas", "0");
             eventually(() -> assertThat(Install.pods("router")).isEmpty());
-            Kubectl.SYSTEM.run("delete", "-k", ".dev/install", "--timeout", "180s");
+            Kubectl.SYSTEM.run("delete", "-k", ".dev/install", Eventually.TIMEOUT);
 
             var kinds =
                     "deployments,replicasets,pods,services,endpointslices,leases,serviceaccounts,roles,rolebindings,clusterroles,clusterrolebindings,crds,namespaces,validatingadmissionpolicies,validatingadmissionpolicybindings";

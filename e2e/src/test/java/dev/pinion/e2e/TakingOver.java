@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinion.crds.broker.Brokers;
 import dev.pinion.crds.events.Eventing;
 import dev.pinion.e2e.support.DefaultGateway;
+import dev.pinion.e2e.support.Eventually;
 import dev.pinion.e2e.support.Examples;
 import dev.pinion.e2e.support.Kubectl;
 import dev.pinion.e2e.support.Manifest;
@@ -136,8 +137,8 @@ abstract class TakingOver {
     private void assertNothingHoldsUpDeletion() {
         assertThat(tenant.get("function", "slow").at("/metadata/finalizers")).hasToString("[\"example.com/backup\"]");
         tenant.patch("function", "slow", "metadata: {finalizers: null}");
-        tenant.run("delete", "functions", "--all", "--timeout", "60s");
-        Kubectl.SYSTEM.run("delete", Kubectl.GATEWAY, "openfunction", "--timeout", "60s");
+        tenant.run("delete", "functions", "--all", Eventually.TIMEOUT);
+        Kubectl.SYSTEM.run("delete", Kubectl.GATEWAY, "openfunction", Eventually.TIMEOUT);
         eventually(() -> assertThat(listeners()).containsExactly("own"));
         Kubectl.SYSTEM.apply(Manifest.gateway("openfunction", "domain: ofn.io"));
     }

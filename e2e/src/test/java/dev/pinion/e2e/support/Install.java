@@ -68,7 +68,7 @@ public final class Install {
     }
 
     private static void awaitReplacement(String part, List<String> replaced) {
-        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-" + part, "--timeout", "180s");
+        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-" + part, Eventually.TIMEOUT);
         eventually(() -> assertThat(podNames(part)).doesNotContainAnyElementsOf(replaced));
     }
 

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.awaitility.core.ThrowingRunnable;
 
 /** kubectl in one namespace, as a user runs it. */
 public class Kubectl {
@@ -100,7 +102,7 @@ public class Kubectl {
     }
 
     public void awaitPod(String pod) {
-        run("wait", "--for", "condition=Ready", "pod/" + pod, "--timeout", "180s");
+        run("wait", "--for", "condition=Ready", "pod/" + pod, Eventually.TIMEOUT);
     }
 
     /** kubectl wait fails on a CRD so new that its conditions are still null. */
@@ -116,8 +118,17 @@ public class Kubectl {
 
     /** Waits for the reason of the Ready condition, given for the present spec. */
     public Status awaitReason(String kind, String name, String reason) {
+        return awaitReason(Eventually::eventually, kind, name, reason);
+    }
+
+    /** For a reason that the Function has only once a build has run. */
+    public Status awaitBuild(String function, String reason) {
+        return awaitReason(Eventually::afterABuild, "function", function, reason);
+    }
+
+    private Status awaitReason(Consumer<ThrowingRunnable> wait, String kind, String name, String reason) {
         var seen = new AtomicReference<Status>();
-        eventually(() -> {
+        wait.accept(() -> {
             seen.set(status(kind, name));
             assertThat(seen.get().currentReason())
                     .as("%s %s: %s", kind, name, seen.get())

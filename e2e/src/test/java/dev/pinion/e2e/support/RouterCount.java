@@ -28,7 +28,7 @@ public final class RouterCount implements BeforeEachCallback {
             return;
         }
         Kubectl.SYSTEM.run("scale", "deployment/pinion-router", "--replicas", Integer.toString(routers));
-        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-router", "--timeout", "180s");
+        Kubectl.SYSTEM.run("rollout", "status", "deployment/pinion-router", Eventually.TIMEOUT);
         eventually(() -> assertThat(Install.pods("router")).hasSize(routers));
         Outside.reconnect();
     }

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Calls a URL without pause, over connections of its own, until stopped, and keeps every failure. */
 public final class Traffic implements AutoCloseable {
-    private static final Duration LIMIT = Duration.ofMinutes(5);
+    /** For one that is never closed. It outlasts every wait of a test. */
+    private static final Duration LIMIT = Duration.ofMinutes(30);
 
     private final Queue<String> failures = new ConcurrentLinkedQueue<>();
     private final Set<String> pods = ConcurrentHashMap.newKeySet();
