@@ -91,7 +91,12 @@ public final class LiveWorld implements World {
     /** Wakes a kind's resources when anything that they may depend on changes. */
     public <R extends HasMetadata> void wake(
             Wakers<R> wakers, java.util.function.Function<String, List<R>> inNamespace) {
-        listeners.add(namespace -> inNamespace.apply(namespace).forEach(wakers::wake));
+        onNews(namespace -> inNamespace.apply(namespace).forEach(wakers::wake));
+    }
+
+    /** Tells each namespace in which a plan may have changed. */
+    public void onNews(Consumer<String> listener) {
+        listeners.add(listener);
     }
 
     /** Tells the namespace of an object whose address may have changed. */

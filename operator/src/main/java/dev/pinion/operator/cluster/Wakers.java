@@ -72,4 +72,9 @@ public final class Wakers<R extends HasMetadata> extends SimpleInboundEventSourc
     public void wake(R resource) {
         propagateEvent(ResourceID.fromResource(resource));
     }
+
+    /** By name, since the cache may show an object before its new namespace, and no later news would make up for it. */
+    public void wakeNamespace(String name) {
+        propagateEvent(new ResourceID(name));
+    }
 }

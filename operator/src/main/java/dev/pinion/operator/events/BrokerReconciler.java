@@ -44,8 +44,7 @@ public final class BrokerReconciler implements Reconciler<Namespace> {
     @Override
     public List<EventSource<?, Namespace>> prepareEventSources(EventSourceContext<Namespace> context) {
         var wakers = new Wakers<>(cluster.namespaces);
-        cluster.world.wake(
-                wakers, name -> cluster.namespaces.get(null, name).stream().toList());
+        cluster.world.onNews(wakers::wakeNamespace);
         return List.of(wakers);
     }
 

@@ -49,8 +49,7 @@ public final class KnativeReconciler implements Reconciler<Namespace> {
     public List<io.javaoperatorsdk.operator.processing.event.source.EventSource<?, Namespace>> prepareEventSources(
             EventSourceContext<Namespace> context) {
         var wakers = new Wakers<>(cluster.namespaces);
-        cluster.knative.onNews(
-                cluster, name -> cluster.namespaces.get(null, name).ifPresent(wakers::wake));
+        cluster.knative.onNews(cluster, wakers::wakeNamespace);
         return List.of(wakers);
     }
 
