@@ -80,6 +80,7 @@ final class EventLoop extends VerticleBase {
         return vertx.createHttpServer(options)
                 // A client's broken handshake or connection is no news.
                 .exceptionHandler(unused -> {})
+                .invalidRequestHandler(KeepAlive::refuseMalformed)
                 .connectionHandler(connection -> Flushes.batch(connection.exceptionHandler(unused -> {})))
                 .requestHandler(request -> {
                     request.response().headersEndHandler(unused -> {

@@ -33,4 +33,10 @@ final class KeepAlive {
         return request.version() == HttpVersion.HTTP_1_0
                 && !request.response().headers().contains(HttpHeaders.CONTENT_LENGTH);
     }
+
+    /** Vert.x then ends the connection without saying so, and a client would send its next request down it. */
+    static void refuseMalformed(HttpServerRequest request) {
+        request.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
+        HttpServerRequest.DEFAULT_INVALID_REQUEST_HANDLER.handle(request);
+    }
 }

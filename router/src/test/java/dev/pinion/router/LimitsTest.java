@@ -15,8 +15,10 @@ class LimitsTest {
 
     @Test
     void aRequestLineThatIsTooLongIsRefused() throws Exception {
-        assertThat(rig.connect().send("GET /" + "p".repeat(17_000)).readHead().status())
-                .isEqualTo(414);
+        var head = rig.connect().send("GET /" + "p".repeat(17_000)).readHead();
+
+        assertThat(head.status()).isEqualTo(414);
+        assertThat(head.values("connection")).containsExactly("close");
     }
 
     @Test

@@ -72,6 +72,7 @@ public final class Listeners {
                 .vertx()
                 .createHttpServer(options)
                 .exceptionHandler(failure -> {})
+                .invalidRequestHandler(Replies::refuseMalformed)
                 .requestHandler(request -> Loop.attempt(() -> route(request, console))
                         .onFailure(failure -> Replies.refuse(request, failure)));
         servers.add(server);

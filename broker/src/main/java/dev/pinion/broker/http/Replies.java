@@ -36,6 +36,12 @@ public final class Replies {
         }
     }
 
+    /** Vert.x then ends the connection without saying so, and a client would send its next request down it. */
+    public static void refuseMalformed(HttpServerRequest request) {
+        request.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
+        HttpServerRequest.DEFAULT_INVALID_REQUEST_HANDLER.handle(request);
+    }
+
     static Future<Void> json(HttpServerRequest request, Object value) {
         return request.response()
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")

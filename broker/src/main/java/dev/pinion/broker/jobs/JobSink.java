@@ -2,6 +2,7 @@ package dev.pinion.broker.jobs;
 
 import dev.pinion.broker.Loop;
 import dev.pinion.broker.event.Refusal;
+import dev.pinion.broker.http.Replies;
 import dev.pinion.crds.broker.JobSinkConfig;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.vertx.core.Vertx;
@@ -37,6 +38,7 @@ public final class JobSink {
                         .setHandle100ContinueAutomatically(true)
                         .setHttp2ClearTextEnabled(false))
                 .exceptionHandler(failure -> {})
+                .invalidRequestHandler(Replies::refuseMalformed)
                 .requestHandler(new Requests(loop, api, plan, launcher)::answer);
     }
 

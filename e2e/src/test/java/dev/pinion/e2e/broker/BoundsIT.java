@@ -41,7 +41,9 @@ class BoundsIT extends BrokerRig {
         var longest = broker.url("/" + "a".repeat(4096 - "GET / HTTP/1.1".length()));
 
         assertThat(Http.get(longest).statusCode()).isEqualTo(404);
-        assertThat(Http.get(longest + "a").statusCode()).isEqualTo(414);
+        var refused = Http.get(longest + "a");
+        assertThat(refused.statusCode()).isEqualTo(414);
+        assertThat(refused.headers().allValues("connection")).containsExactly("close");
         assertThat(Http.answerTo(Http.event(broker.bus(), 1, "", "Long", "x".repeat(65_000))))
                 .isEqualTo("202");
         assertThat(Http.answerTo(Http.event(broker.bus(), 2, "", "Long", "x".repeat(65_536))))
