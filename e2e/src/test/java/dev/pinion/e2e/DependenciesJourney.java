@@ -33,8 +33,10 @@ class DependenciesJourney {
         var requirement = "dependencies: '" + files.url() + "/pinion_%s-1.0-py3-none-any.whl'";
         var registry = new SourceServers(tenant, scratch).openRegistry();
 
-        tenant.apply(Code.runtime("python", "image: '" + registry + "/pinion/runtime-python', poolSize: 1")
-                + Code.python("at-start", CODE, requirement.formatted("greeting"), "")
+        tenant.apply(Code.runtime("python", "image: '" + registry + "/pinion/runtime-python', poolSize: 1"));
+        // A Function that is seen before its Runtime begins with the built-in image, and then gets a second version.
+        tenant.awaitReason("runtime", "python", "Available");
+        tenant.apply(Code.python("at-start", CODE, requirement.formatted("greeting"), "")
                 + Code.python("absent", CODE, requirement.formatted("absent"), ""));
 
         assertThat(tenant.awaitReason("function", "absent", "DependenciesFailed")

@@ -124,7 +124,7 @@ interface EventCases {
                 {apiVersion: v1, kind: Pod, metadata: {name: servers, labels: {app: servers}}, spec: {terminationGracePeriodSeconds: 0,
                  volumes: [{name: tmp, emptyDir: {}}], containers: [
                  {name: nats, image: 'nats:2.15.3', args: [--jetstream, --http_port=8222], volumeMounts: [{name: tmp, mountPath: /tmp}]},
-                 {name: kafka, image: pinion/kafka, env: [{name: ADVERTISE, value: 'kafka-server-kafka-brokers.%s:9092'}], readinessProbe: {tcpSocket: {port: 9092}, periodSeconds: 1}}]}}
+                 {name: kafka, image: pinion/kafka, resources: {requests: {cpu: 100m}}, env: [{name: ADVERTISE, value: 'kafka-server-kafka-brokers.%s:9092'}], readinessProbe: {tcpSocket: {port: 9092}, periodSeconds: 1}}]}}
                 ---
                 {apiVersion: v1, kind: Service, metadata: {name: nats}, spec: {selector: {app: servers}, ports: [{name: a, port: 4222}, {name: b, port: 8222}]}}
                 ---

@@ -103,7 +103,7 @@ interface KnativeDocuments {
                 + """
                 ---
                 {apiVersion: v1, kind: Pod, metadata: {name: kafka, labels: {app: kafka}}, spec: {terminationGracePeriodSeconds: 0, containers: [
-                 {name: kafka, image: pinion/kafka, env: [{name: ADVERTISE, value: 'kafka.%s:9092'}], readinessProbe: {tcpSocket: {port: 9092}, periodSeconds: 1}}]}}
+                 {name: kafka, image: pinion/kafka, resources: {requests: {cpu: 100m}}, env: [{name: ADVERTISE, value: 'kafka.%s:9092'}], readinessProbe: {tcpSocket: {port: 9092}, periodSeconds: 1}}]}}
                 ---
                 {apiVersion: v1, kind: Service, metadata: {name: kafka}, spec: {selector: {app: kafka}, ports: [{port: 9092}]}}
                 """.formatted(tenant.namespace));

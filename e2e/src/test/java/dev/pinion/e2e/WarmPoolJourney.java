@@ -77,8 +77,8 @@ class WarmPoolJourney {
                                 "",
                                 ASLEEP
                                         + ", template: {containers: [{name: function, env: [{name: WHO, valueFrom: {secretKeyRef: {name: who, key: who}}}]}]}"));
-        var condition = tenant.awaitReady("fn").condition("WarmStart");
         Code.awaitWarmPods(tenant, "python", 1);
+        var condition = tenant.awaitReady("fn").condition("WarmStart");
         var warm = tenant.list("pods", "--selector", "pinion.dev/pool").get(0);
         var name = warm.at("/metadata/name").asText();
 
